@@ -77,7 +77,7 @@ internal static class EquivalentLoad
         }
     }
 
-    /// <summary>The greatest P0 of any step, in either sense.</summary>
+    /// <summary>The greatest P0 of any step in either sense, or of a momentary load.</summary>
     public static double Peak(in LoadedBearing loaded, Worksheet sheet)
     {
         (double x0, double y0) = loaded.Bearing switch
@@ -87,9 +87,9 @@ internal static class EquivalentLoad
             _ => (1, 0),
         };
         (double peak, BearingLoad at) = (0, default);
-        for (int sense = 0; sense < 2; sense++)
+        for (int list = 0; list < 3; list++)
         {
-            foreach (BearingLoad load in (sense == 0 ? loaded.Loads : loaded.ReversedLoads).Span)
+            foreach (BearingLoad load in (list switch { 0 => loaded.Loads, 1 => loaded.ReversedLoads, _ => loaded.MomentaryLoads }).Span)
             {
                 double p0 = Math.Max(load.Radial, x0 * load.Radial + y0 * load.Axial);
                 if (p0 > peak) (peak, at) = (p0, load);

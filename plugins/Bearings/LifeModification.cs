@@ -44,7 +44,8 @@ internal static class LifeModification
             return sheet.Assumed(AIso, 1, "the catalog has no fatigue load limit");
         }
 
-        if (!sheet.TryUseGiven(Kappa, out double kappa))
+        bool isGiven = sheet.TryUseGiven(Kappa, out double kappa);
+        if (!isGiven)
         {
             if (loaded.Bearing.IsSealed) return sheet.Assumed(AIso, 1, "a sealed bearing runs in its own grease");
             if (loaded.Duty.Lubricant is { Viscosity: null, Temperature: null }) return sheet.Assumed(AIso, 1, "no [lubricant] is stated");
@@ -52,18 +53,12 @@ internal static class LifeModification
         }
 
         sheet.CheckValidity(Kappa, kappa >= 0.1);
-        kappa = Math.Clamp(kappa, 0.1, 4);
         double ec = sheet.Assumed(Contamination, 0.2, "splashed gearbox oil, with no filter");
         bool balls = loaded.Bearing.HasBalls;
-        (double c, double g) = kappa switch
-        {
-            < 0.4 => (balls ? 2.2649 : 1.3993, 0.054381),
-            < 1 => (balls ? 1.9987 : 1.2348, 0.19087),
-            _ => (balls ? 1.9987 : 1.2348, 0.071739),
-        };
-        var chart = new Chart(balls, Math.Max(0, (balls ? 2.5671 : 1.5859) - c / Math.Pow(kappa, g)), ec * cu / af);
+        var chart = new Chart(balls, kappa, ec * cu / af, isGiven ? null : loaded.Speed.Rpm);
+        (double c, double g) = chart.Constants;
         string formula = balls ? AIso.Formula : OfRollers;
-        Working? working = sheet.Trace?.From(("c", c), (Kappa, kappa), ("g", g), (Contamination, ec), ("Cu", cu, Dimension.Force));
+        Working? working = sheet.Trace?.From(("c", c), (Kappa, chart.Kappa), ("g", g), (Contamination, ec), ("Cu", cu, Dimension.Force));
         if (loaded.Loads.Length <= 1 || load == 0)
         {
             return sheet.Computed(AIso, chart.At(load),
@@ -76,7 +71,7 @@ internal static class LifeModification
             Damage(loaded.Bearing, loaded.Loads.Span, chart, sheet), Damage(loaded.Bearing, loaded.ReversedLoads.Span, chart, sheet));
         return sheet.Computed(AIso, Math.Pow(load, p) / damage,
             sheet.Trace?.From([(EquivalentLoad.Dynamic, load), ("p", p), .. working!.Terms]).By("P^p / Σ (ti Pi^p / ai)")
-                .Noting($"over the spectrum; each step's ai is {formula}, at its own P"));
+                .Noting($"over the spectrum; each step's ai is {formula}, at its own P and speed"));
     }
 
     private static double Damage(Bearing bearing, ReadOnlySpan<BearingLoad> steps, Chart chart, Worksheet sheet)
@@ -84,8 +79,10 @@ internal static class LifeModification
         double sum = 0;
         foreach (BearingLoad step in steps)
         {
+            if (step.Time == 0) continue;
+
             double load = EquivalentLoad.OfStep(bearing, step, sheet);
-            sum += step.Time * Math.Pow(load, EquivalentLoad.Exponent(bearing)) / chart.At(load);
+            sum += step.Time * Math.Pow(load, EquivalentLoad.Exponent(bearing)) / chart.AtSpeed(step.Speed).At(load);
         }
 
         return sum;
@@ -94,18 +91,37 @@ internal static class LifeModification
     private static double ViscosityRatio(double viscosity, double rpm, double dm, Worksheet sheet)
     {
         Working? working = sheet.Trace?.From(("n", rpm, "rpm"), ("dm", dm, "mm"));
-        double needed = rpm < 1000
-            ? sheet.Computed(Needed, 45000 * Math.Pow(rpm, -0.83) / Math.Sqrt(dm), working?.By("45000 n^−0.83 / √dm"))
-            : sheet.Computed(Needed, 4500 / Math.Sqrt(rpm * dm), working);
+        double needed = sheet.Computed(Needed, NeededAt(rpm) / Math.Sqrt(dm), rpm < 1000 ? working?.By("45000 n^−0.83 / √dm") : working);
         return sheet.Computed(Kappa, viscosity / needed, sheet.Trace?.From(("ν", viscosity, Dimension.Viscosity), (Needed, needed)));
     }
 
-    /// <summary>aISO by the equivalent load, for one oil film and one eC Cu / af.</summary>
-    private readonly record struct Chart(bool HasBalls, double Film, double Limit)
+    // ν1 √dm.
+    private static double NeededAt(double rpm) => rpm < 1000 ? 45000 * Math.Pow(rpm, -0.83) : 4500 / Math.Sqrt(rpm);
+
+    /// <summary>aISO by the equivalent load, for one viscosity ratio and one eC Cu / af.</summary>
+    /// <param name="HasBalls">Else rollers.</param>
+    /// <param name="Ratio">κ, before it is held to the chart's range.</param>
+    /// <param name="Limit">eC Cu / af.</param>
+    /// <param name="Rpm">At which κ was worked out; null for a given one, which holds for every step.</param>
+    private readonly record struct Chart(bool HasBalls, double Ratio, double Limit, double? Rpm)
     {
+        public double Kappa => Math.Clamp(Ratio, 0.1, 4);
+
+        public (double C, double G) Constants => Kappa switch
+        {
+            < 0.4 => (HasBalls ? 2.2649 : 1.3993, 0.054381),
+            < 1 => (HasBalls ? 1.9987 : 1.2348, 0.19087),
+            _ => (HasBalls ? 1.9987 : 1.2348, 0.071739),
+        };
+
+        public Chart AtSpeed(double share) =>
+            share == 1 || Rpm is not { } rpm ? this : this with { Ratio = Ratio * NeededAt(rpm) / NeededAt(share * rpm) };
+
         public double At(double load)
         {
-            double bracket = 1 - (HasBalls ? Math.Pow(Film, 0.83) * Math.Cbrt(Limit / load) : Film * Math.Pow(Limit / load, 0.4));
+            (double c, double g) = Constants;
+            double film = Math.Max(0, (HasBalls ? 2.5671 : 1.5859) - c / Math.Pow(Kappa, g));
+            double bracket = 1 - (HasBalls ? Math.Pow(film, 0.83) * Math.Cbrt(Limit / load) : film * Math.Pow(Limit / load, 0.4));
             return bracket > 0 ? Math.Min(Greatest, 0.1 * Math.Pow(bracket, HasBalls ? -9.3 : -9.185)) : Greatest;
         }
     }

@@ -43,13 +43,14 @@ internal abstract class RatingLife : BearingMethod
         Demand = "af P0",
         Capacity = "C0",
         Source = "ISO 76",
+        IsMomentary = true,
     };
 
     private static readonly double[] ByShock = [1, 1.2, 1.5, 2];
 
     public override string Validity => "Single-row radial bearings of ordinary steel, aligned and below 120 °C, with P up to 0.5 C";
 
-    protected static IReadOnlyList<Factor> CommonFactors => [Application, Life, .. EquivalentLoad.Factors];
+    protected static IReadOnlyList<Factor> CommonFactors => [Application, PeakLoad.Kpeak, Life, .. EquivalentLoad.Factors];
 
     public sealed override void Rate(in LoadedBearing part, Worksheet sheet)
     {
@@ -60,7 +61,7 @@ internal abstract class RatingLife : BearingMethod
             return;
         }
 
-        double af = sheet.Computed(Application, ByShock[Math.Max((int)duty.LoadShock, (int)duty.MotorShock)]);
+        double af = sheet.Application(Application, duty, ByShock[Math.Max((int)duty.LoadShock, (int)duty.MotorShock)]);
         double load = EquivalentLoad.Mean(part, sheet);
         CheckLife(part, af, load, sheet);
         CheckStatic(part, af, sheet);
@@ -85,7 +86,8 @@ internal abstract class RatingLife : BearingMethod
         double adjustment = a1.Value * conditions.Value;
 
         Working? basic = sheet.Trace?.From(
-            (BearingFigures.DynamicLoad, c), (EquivalentLoad.Dynamic, load), ("p", p), ("LR", revolutions), (DutyFigures.Speed, rpm));
+            (BearingFigures.DynamicLoad, c), (EquivalentLoad.Dynamic, load), ("p", p), ("LR", revolutions),
+            (loaded.Duty.HasSpeeds ? BearingFigures.MeanSpeed : DutyFigures.Speed, rpm));
         Working? modified = sheet.Trace?.From([.. basic!.Terms, (Application, af), a1, conditions]);
         sheet.Check(Dynamic, af * load * Math.Pow(hours / (adjustment * ratedHours), 1 / p), c, loaded.Duty.Safety.Bearing ?? 1,
             sheet.Trace?.From([.. modified!.Terms, (Life, hours)]));
@@ -98,14 +100,16 @@ internal abstract class RatingLife : BearingMethod
     private static void CheckStatic(in LoadedBearing loaded, double af, Worksheet sheet)
     {
         double peak = EquivalentLoad.Peak(loaded, sheet);
+        bool hasPeak = sheet.TryPeak(PeakLoad.Kpeak, loaded.Duty, af, out double kPeak);
         if (loaded.Bearing.StaticLoad is not { } c0)
         {
             sheet.Trace?.Omit("the static safety", "The catalog has no static load rating, so the static safety is not checked.");
             return;
         }
 
-        sheet.Check(Static, af * peak, c0, loaded.Duty.Safety.BearingStatic ?? DefaultStaticSafety,
-            sheet.Trace?.From((Application, af), (EquivalentLoad.Static, peak), (BearingFigures.StaticLoad, c0)));
+        sheet.Check(Static, (hasPeak ? kPeak : af) * peak, c0, loaded.Duty.Safety.BearingStatic ?? DefaultStaticSafety, sheet.Trace
+            ?.From(hasPeak ? (PeakLoad.Kpeak, kPeak) : (Application, af), (EquivalentLoad.Static, peak), (BearingFigures.StaticLoad, c0))
+            .By(hasPeak ? "Kpeak P0" : Static.Demand));
     }
 
     private static void CheckRange(in LoadedBearing loaded, double af, Worksheet sheet)

@@ -35,6 +35,8 @@ internal sealed class Iso6336Method : GearMethod
 
     public override bool IsDefault => true;
 
+    public override bool RatesStepSpeeds => true;
+
     public override IReadOnlyList<Key> Options => IsoOptions.All;
 
     public override IReadOnlyList<Factor> Factors { get; } =
@@ -42,7 +44,7 @@ internal sealed class Iso6336Method : GearMethod
         .. FatigueLimits.Factors, .. Tolerances.Factors, .. LoadCycles.Factors, .. ApplicationFactor.Factors,
         .. ToothStiffness.Factors, .. DynamicFactor.Factors, .. FaceLoadFactor.Factors, .. TransverseLoadFactor.Factors,
         .. ContactStress.Factors, .. ContactStrength.Factors, .. RootStress.Factors, .. RootStrength.Factors,
-        .. LoadSpectrum.Factors,
+        .. LoadSpectrum.Factors, PeakLoad.Kpeak,
     ];
 
     public override bool Suits(in GearMesh part) => !part.Geometry.System.IsInch;
@@ -59,37 +61,51 @@ internal sealed class Iso6336Method : GearMethod
         using var spectrum = LoadSpectrum.Of(pair, k, zEpsilon, sheet);
         double sigmaH0 = ContactStress.Nominal(pair, zEpsilon, sheet);
         var film = OilFilm.Of(pair);
-        RateFlank(pair, pair.Driver, k, sigmaH0, film, spectrum, sheet);
-        RateFlank(pair, pair.Driven, k, sigmaH0, film, spectrum, sheet);
+        double zDriver = RateFlank(pair, pair.Driver, k, sigmaH0, film, spectrum, sheet);
+        double zDriven = RateFlank(pair, pair.Driven, k, sigmaH0, film, spectrum, sheet);
 
         var shared = RootStress.SharedFactors(pair, sheet);
-        RateRoot(pair, pair.Driver, k, shared, spectrum, sheet);
-        RateRoot(pair, pair.Driven, k, shared, spectrum, sheet);
+        (double Stress, Notch Notch) driver = RateRoot(pair, pair.Driver, k, shared, spectrum, sheet);
+        (double Stress, Notch Notch) driven = RateRoot(pair, pair.Driven, k, shared, spectrum, sheet);
+        if (sheet.DeclinedBecause is not null || StaticStrength.Of(pair, k.KA, zEpsilon, sheet) is not { } peak) return;
+
+        peak.CheckFlank(pair, pair.Driver, zDriver, sigmaH0, ContactSafety(pair), sheet);
+        peak.CheckFlank(pair, pair.Driven, zDriven, sigmaH0, ContactSafety(pair), sheet);
+        peak.CheckRoot(pair.Driver, driver.Stress, driver.Notch, BendingSafety(pair), sheet);
+        peak.CheckRoot(pair.Driven, driven.Stress, driven.Notch, BendingSafety(pair), sheet);
     }
 
-    private static void RateFlank(
+    private static double ContactSafety(in RatedPair pair) => pair.Duty.Safety.Contact ?? DefaultContactSafety;
+
+    private static double BendingSafety(in RatedPair pair) => pair.Duty.Safety.Bending ?? DefaultBendingSafety;
+
+    // Returns ZB or ZD.
+    private static double RateFlank(
         in RatedPair pair, in RatedGear gear, in LoadFactors k, double sigmaH0, in OilFilm film, in LoadSpectrum spectrum, Worksheet sheet)
     {
         double zb = ContactStress.SinglePairFactor(pair, gear, sheet);
         double sigmaH = zb * sigmaH0 * Math.Sqrt(k.Contact);
         double sigmaHG = ContactStrength.At(pair, gear, film, gear.Cycles, sheet);
         double gain = spectrum.ContactGain(pair, gear, film, sigmaHG, sheet);
-        sheet.Check(Contact, gear.Member, sigmaH, sigmaHG * gain, pair.Duty.Safety.Contact ?? DefaultContactSafety, sheet.Trace?.From(
+        sheet.Check(Contact, gear.Member, sigmaH, sigmaHG * gain, ContactSafety(pair), sheet.Trace?.From(
         [
             (gear.IsPinion ? ContactStress.ZB : ContactStress.ZD, zb), (ContactStress.SigmaH0, sigmaH0), .. k.ContactTerms(),
             (ContactStrength.SigmaHG, sigmaHG), (LoadSpectrum.ZSpectrum, gain),
         ]).By(gear.IsPinion ? "ZB σH0 √(KA Kγ KV KHβ KHα)" : "ZD σH0 √(KA Kγ KV KHβ KHα)"));
+        return zb;
     }
 
-    private static void RateRoot(
+    // Returns σF0 and the notch.
+    private static (double Stress, Notch Notch) RateRoot(
         in RatedPair pair, in RatedGear gear, in LoadFactors k, in SharedRootFactors shared, in LoadSpectrum spectrum, Worksheet sheet)
     {
-        if (!RootStress.TryNominal(pair, gear, shared, sheet, out double sigmaF0, out Notch notch)) return;
+        if (!RootStress.TryNominal(pair, gear, shared, sheet, out double sigmaF0, out Notch notch)) return default;
 
         double sigmaFG = RootStrength.At(pair, gear, notch, gear.Cycles, sheet);
         double gain = spectrum.RootGain(pair, gear, notch, sigmaFG, sheet);
-        sheet.Check(Bending, gear.Member, sigmaF0 * k.Root, sigmaFG * gain, pair.Duty.Safety.Bending ?? DefaultBendingSafety,
+        sheet.Check(Bending, gear.Member, sigmaF0 * k.Root, sigmaFG * gain, BendingSafety(pair),
             sheet.Trace?.From(
                 [(RootStress.SigmaF0, sigmaF0), .. k.RootTerms(), (RootStrength.SigmaFG, sigmaFG), (LoadSpectrum.YSpectrum, gain)]));
+        return (sigmaF0, notch);
     }
 }

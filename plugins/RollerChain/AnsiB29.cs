@@ -33,6 +33,7 @@ internal sealed class AnsiB29 : ChainMethod
         Demand = "Ks F + q v²",
         Capacity = "Q",
         Source = "This project's rule, which guards slow drives",
+        IsMomentary = true,
     };
 
     // By the load's shock: uniform, light, moderate, heavy.
@@ -54,7 +55,7 @@ internal sealed class AnsiB29 : ChainMethod
     public override bool IsDefault => true;
 
     public override IReadOnlyList<Factor> Factors { get; } =
-        [Ks, K2, StrandRating.H1, StrandRating.Kr, StrandRating.H2, ChainStrength.KQ, ChainStrength.Q];
+        [Ks, K2, StrandRating.H1, StrandRating.Kr, StrandRating.H2, ChainStrength.KQ, ChainStrength.Q, PeakLoad.Kpeak];
 
     public override void Rate(in ChainDrive part, Worksheet sheet)
     {
@@ -70,9 +71,10 @@ internal sealed class AnsiB29 : ChainMethod
 
         // One peak is enough to break a chain, so this check takes it under any basis.
         double pull = part.Pull * part.Duty.PeakOverRated, v = part.Velocity.MetresPerSecond, q = part.Chain.MassPerMetre ?? 0;
-        sheet.Check(Breaking, ks * pull + q * v * v, breakingLoad, BreakingSafety, sheet.Trace?.From(
-            (Ks, ks), (ChainFigures.Pull, pull), ("q", q, Dimension.MassPerLength), (ChainFigures.Velocity, v),
-                (ChainStrength.Q, breakingLoad)));
+        bool hasPeak = sheet.TryPeak(PeakLoad.Kpeak, part.Duty, ks, out double peak);
+        sheet.Check(Breaking, (hasPeak ? peak : ks) * pull + q * v * v, breakingLoad, BreakingSafety, sheet.Trace?.From(
+            hasPeak ? (PeakLoad.Kpeak, peak) : (Ks, ks), (ChainFigures.Pull, pull), ("q", q, Dimension.MassPerLength),
+            (ChainFigures.Velocity, v), (ChainStrength.Q, breakingLoad)).By(hasPeak ? "Kpeak F + q v²" : Breaking.Demand));
 
         ChainLubrication.Advise(part, sheet);
         if (sheet.Trace is { } trace) NoteLimits(part, trace);
@@ -82,8 +84,8 @@ internal sealed class AnsiB29 : ChainMethod
     {
         double ks = (duty.MotorShock >= Shock.Moderate ? RoughMotor : SmoothMotor)[(int)duty.LoadShock];
         return duty.LoadShock == Shock.Light
-            ? sheet.Assumed(Ks, ks, "The table has no light shock; the value is this project's default.")
-            : sheet.Computed(Ks, ks, sheet.Trace?.From()
+            ? sheet.Application(Ks, duty, ks, assumption: "The table has no light shock; the value is this project's default.")
+            : sheet.Application(Ks, duty, ks, sheet.Trace?.From()
                 .Noting($"The motor's shock is {Key.Word(duty.MotorShock)}, the load's {Key.Word(duty.LoadShock)}."));
     }
 

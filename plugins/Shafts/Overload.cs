@@ -12,17 +12,16 @@ internal static class Overload
     public static readonly Factor Peak = new("Kpeak", "Peak load factor")
     {
         Formula = "max(Ko, 2)",
-        Source = "This project's default: 2 allows for a motor's starting torque",
+        Source = "The drive's peak; else this project's default, in which 2 allows for a motor's starting torque",
     };
 
-    private static readonly double[] ByMotor = [1, 1.1, 1.25, 1.5];
-
-    public static double Running(Duty duty, Worksheet sheet) =>
-        sheet.Computed(Ko, ByMotor[(int)duty.MotorShock] + 0.25 * (int)duty.LoadShock);
+    public static double Running(Duty duty, Worksheet sheet) => sheet.Application(Ko, duty, duty.ShockFactor);
 
     public static double AtPeak(Duty duty, Worksheet sheet)
     {
         double ko = Running(duty, sheet);
+        if (sheet.TryPeak(Peak, duty, ko, out double peak)) return peak;
+
         return sheet.Assumed(Peak, Math.Max(ko, 2), "the starting torque is not stated", sheet.Trace?.From((Ko, ko)));
     }
 }

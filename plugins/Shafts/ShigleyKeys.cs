@@ -20,6 +20,7 @@ internal static class ShigleyKeys
         Demand = "2 Kpeak T / (d b l i)",
         Capacity = "0.577 Sy_key",
         Source = "Shigley, chapter 7",
+        IsMomentary = true,
     };
 
     private static readonly Criterion Crushing = new("crushing", "Crushing of the key's flanks", Dimension.Stress)
@@ -27,6 +28,7 @@ internal static class ShigleyKeys
         Demand = "2 Kpeak T / (d min(t1, h − t1) l i)",
         Capacity = "min(Sy_key, Sy, Sy_hub)",
         Source = "Shigley, chapter 7, with the lower of the two flanks in place of h / 2",
+        IsMomentary = true,
     };
 
     public static IReadOnlyList<Factor> Factors => [KeyYield, HubYield];

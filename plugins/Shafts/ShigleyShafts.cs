@@ -37,6 +37,7 @@ internal sealed class ShigleyShafts : ShaftMethod
             Demand = $"Kpeak √(σ² + σx² + 3 τ²), {Stresses}",
             Capacity = "Sy",
             Source = "Shigley, eq. 7-15",
+            IsMomentary = true,
         },
         YieldAt);
 
@@ -126,12 +127,13 @@ internal sealed class ShigleyShafts : ShaftMethod
         // The sheet's notch factors are those of the weakest place in fatigue, which may be another.
         NotchFactors notch;
         using (sheet.PauseTrace()) notch = NotchFactors.Of(station, steel.Tensile, sheet);
-        (double bending, double steady) = VonMises(station, notch);
+        ShaftStation atPeak = station with { Peak = station.Momentary };
+        (double bending, double steady) = VonMises(atPeak, notch);
         return new(
             peak * double.Hypot(bending, steady),
             steel.Yield,
             sheet.Trace?.From(
-                [(Overload.Peak, peak), ("Kf", notch.Bending), ("Kfs", notch.Torsion), .. Loads(station), (ShaftSteel.Sy, steel.Yield)]));
+                [(Overload.Peak, peak), ("Kf", notch.Bending), ("Kfs", notch.Torsion), .. Loads(atPeak), (ShaftSteel.Sy, steel.Yield)]));
     }
 
     private static (double Bending, double Steady) VonMises(in ShaftStation station, NotchFactors notch)

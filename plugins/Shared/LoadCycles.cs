@@ -14,13 +14,13 @@ internal static class LoadCycles
     };
 
     public static double Of(in GearMesh mesh, in Gear gear, Worksheet sheet) =>
-        Of(gear.Member, mesh.Duty.Life, mesh.SpeedOf(gear), mesh.Body(gear).MeshesPerTurn, sheet);
+        Of(gear.Member, mesh.Duty, mesh.SpeedOf(gear), mesh.Body(gear).MeshesPerTurn, sheet);
 
-    public static double Of(Member member, double? life, Speed speed, int meshesPerTurn, Worksheet sheet)
+    public static double Of(Member member, Duty duty, Speed speed, int meshesPerTurn, Worksheet sheet)
     {
-        double hours = life ?? DefaultLife;
-        return sheet.Record(N, member, 60 * hours * speed.Rpm * meshesPerTurn,
-            life is null ? "No life is stated; this project's default is 20,000 h." : null,
-            sheet.Trace?.From((DutyFigures.Life, hours), ("n", speed.Rpm, Dimension.Speed), ("q", meshesPerTurn)));
+        (double hours, double rpm) = (duty.Life ?? DefaultLife, speed.Rpm * duty.MeanSpeed);
+        return sheet.Record(N, member, 60 * hours * rpm * meshesPerTurn,
+            duty.Life is null ? "No life is stated; this project's default is 20,000 h." : null,
+            sheet.Trace?.From((DutyFigures.Life, hours), ("n", rpm, Dimension.Speed), ("q", meshesPerTurn)));
     }
 }

@@ -54,7 +54,7 @@ internal sealed class Juvinall() : TextbookRating(new(Books.Juvinall, VelocityFa
     public override IReadOnlyList<Factor> Factors { get; } =
     [
         VelocityFactor.KvJuvinall, ServiceFactors.Ko, ServiceFactors.Km, ElasticCoefficient.Cp, I, J, Strengths.Sut, Strengths.Se0,
-        CS, CG, EnduranceFactors.Kr, Kt, Kms, Se, Strengths.JuvinallSc, LoadCycles.N, CLi, CR, SH,
+        CS, CG, EnduranceFactors.Kr, Kt, Kms, Se, Strengths.JuvinallSc, LoadCycles.N, CLi, CR, SH, PeakLoad.Kpeak,
     ];
 
     public override IReadOnlyList<Key> Options { get; } = [ToothFinish.Key, ServiceFactors.MountingKey, LoadSharing];

@@ -20,7 +20,7 @@ internal sealed class LewisHertz()
     public override IReadOnlyList<Factor> Factors { get; } =
     [
         VelocityFactor.Kv, ElasticCoefficient.Cp, I, Y, Strengths.Sut, Strengths.Se0, Ka, Kb, EnduranceFactors.Kr, Kms, Kt, Q, Kf,
-            Se, Strengths.Sc,
+            Se, Strengths.Sc, ServiceFactors.Ko, PeakLoad.Kpeak,
     ];
 
     public override IReadOnlyList<Key> Options { get; } = [ToothFinish.Key];

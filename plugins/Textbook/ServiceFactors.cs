@@ -42,11 +42,10 @@ internal static class ServiceFactors
     public static double Overload(Duty duty, Worksheet sheet)
     {
         double load = OfLoad[(int)duty.LoadShock], motor = OfMotor[(int)duty.MotorShock];
-        return sheet.Record(Ko, Member.Whole, load + motor,
+        return sheet.Application(Ko, duty, load + motor, sheet.Trace?.From(("load", load), ("motor", motor)),
             duty.LoadShock == Shock.Light || duty.MotorShock == Shock.Heavy
                 ? "The books' table has no light load and no heavy motor; the value is this project's default."
-                : null,
-            sheet.Trace?.From(("load", load), ("motor", motor)));
+                : null);
     }
 
     public static double LoadDistribution(double face, ToothFinish finish, Worksheet sheet)

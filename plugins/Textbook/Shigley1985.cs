@@ -45,7 +45,7 @@ internal sealed class Shigley1985() : TextbookRating(new(Books.Shigley, Velocity
     public override IReadOnlyList<Factor> Factors { get; } =
     [
         VelocityFactor.Kv1985, ServiceFactors.Ko, ServiceFactors.Km, ElasticCoefficient.Cp, I, J, Strengths.Sut, Strengths.Se0,
-        Ka, Kb, EnduranceFactors.Kr, Kms, Se, Strengths.Sc, LoadCycles.N, CL, CR, SH,
+        Ka, Kb, EnduranceFactors.Kr, Kms, Se, Strengths.Sc, LoadCycles.N, CL, CR, SH, PeakLoad.Kpeak,
     ];
 
     public override IReadOnlyList<Key> Options { get; } = [ToothFinish.Key, ServiceFactors.MountingKey];

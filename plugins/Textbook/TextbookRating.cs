@@ -54,8 +54,9 @@ internal abstract class TextbookRating : GearMethod
 
         double load = wt * kv * ko * km;
         Working? working = sheet.Trace is { } trace ? LoadTerms(part, wt, kv, ko, km, trace) : null;
-        Check(part, pair.Driver, finish, (load, cp, i), working, sheet);
-        Check(part, pair.Driven, finish, (load, cp, i), working, sheet);
+        var common = new MeshFactors(load, cp, i, StaticTeeth.Of(part.Duty, ko, sheet));
+        Check(part, pair.Driver, finish, common, working, sheet);
+        Check(part, pair.Driven, finish, common, working, sheet);
     }
 
     protected abstract double Velocity(ToothFinish finish, double v, Worksheet sheet);
@@ -67,16 +68,19 @@ internal abstract class TextbookRating : GearMethod
 
     protected abstract double FlankStrength(in GearMesh mesh, in Gear gear, Worksheet sheet);
 
+    // Below 1e7 cycles the books' limits already hold a gain for the short life.
+    private static double StaticFlankGain(in GearMesh mesh, in Gear gear) => mesh.Cycles(gear) < 1e7 ? 1 : StaticTeeth.LeastFlankGain;
+
     private static (double Ko, double Km) WithoutService(Duty duty, Worksheet sheet)
     {
-        sheet.CheckValidity(duty is { MotorShock: Shock.Uniform, LoadShock: Shock.Uniform },
+        sheet.CheckValidity(duty is { MotorShock: Shock.Uniform, LoadShock: Shock.Uniform } or { ServiceFactor: not null },
             "The method has no overload factor, so the design's shock is left out. Use agma-2001 or iso-6336 to allow for it.");
+        if (duty.ServiceFactor is not null) sheet.Trace?.Inform("The method has no overload factor, so its Wt holds the service factor.");
         sheet.Trace?.Inform("This is a first estimate: it allows for neither an uneven load across the face nor the life.");
-        return (1, 1);
+        return (duty.ServiceFactor is null ? 1 : sheet.Application(ServiceFactors.Ko, duty, 1), 1);
     }
 
-    private void Check(
-        in GearMesh mesh, in Gear gear, ToothFinish finish, (double Load, double Cp, double I) common, Working? load, Worksheet sheet)
+    private void Check(in GearMesh mesh, in Gear gear, ToothFinish finish, in MeshFactors common, Working? load, Worksheet sheet)
     {
         ref readonly GearGeometry pair = ref mesh.Geometry;
         if (!sheet.TryUseGiven(scheme.Form, gear.Member, out double form))
@@ -92,19 +96,24 @@ internal abstract class TextbookRating : GearMethod
         double f = pair.FaceWidth, m = pair.Module, dp = pair.Pinion.WorkingDiameter;
         sheet.Check(bending, gear.Member, common.Load / (f * m * form), se, mesh.Duty.Safety.Bending ?? scheme.BendingSafety,
             sheet.Trace?.From([.. load!.Terms, ("m", GearFigures.Module, m), (scheme.Form, form), (scheme.RootStrength, se)]));
+        common.Peak?.CheckRoot(sheet.Checks[^1], se, StaticTeeth.LeastRootGain, sheet);
+
         sheet.Check(contact, gear.Member, common.Cp * Math.Sqrt(common.Load / (f * dp * common.I)), sh,
             mesh.Duty.Safety.Contact ?? Math.Sqrt(scheme.ContactSafetyOnLoad),
             sheet.Trace?.From([
                 (ElasticCoefficient.Cp, common.Cp), .. load!.Terms, ("dp", dp, Dimension.Length), (I, common.I),
                     (scheme.FlankStrength, sh)]));
+        common.Peak?.CheckFlank(sheet.Checks[^1], sh, StaticFlankGain(mesh, gear), sheet);
     }
 
     private Working LoadTerms(in GearMesh mesh, double wt, double kv, double ko, double km, Trace trace)
     {
         Term[] service = scheme.HasServiceFactors ? [(ServiceFactors.Ko, ko), (ServiceFactors.Km, km)] : [];
-        return trace.From(
-            [("Wt", GearFigures.TangentialForce, wt), (scheme.Kv, kv), .. service, ("F", GearFigures.FaceWidth, mesh.Geometry.FaceWidth)]);
+        Term force = scheme.HasServiceFactors || ko == 1 ? ("Wt", GearFigures.TangentialForce, wt) : (Term)("Wt", ko * wt, Dimension.Force);
+        return trace.From([force, (scheme.Kv, kv), .. service, ("F", GearFigures.FaceWidth, mesh.Geometry.FaceWidth)]);
     }
+
+    private readonly record struct MeshFactors(double Load, double Cp, double I, StaticTeeth? Peak);
 
     /// <summary>What sets one book's equations apart.</summary>
     protected sealed record Scheme(string Source, Factor Kv, Factor Form, Factor RootStrength, Factor FlankStrength)

@@ -81,7 +81,8 @@ internal sealed class RmaClassical : RatingMethod<BeltDrive>
         Duty duty = drive.Duty;
         bool speedsUp = drive.Geometry.DrivenDiameter < drive.Geometry.DriverDiameter;
         double ks = (duty.MotorShock >= Shock.Moderate ? RoughMotor : SmoothMotor)[(int)duty.LoadShock] * (speedsUp ? 1.2 : 1);
-        return sheet.Computed(Ks, ks, sheet.Trace?.From().Noting($"motor {Key.Word(duty.MotorShock)}, load {Key.Word(duty.LoadShock)}"));
+        return sheet.Application(Ks, duty, ks,
+            sheet.Trace?.From().Noting($"motor {Key.Word(duty.MotorShock)}, load {Key.Word(duty.LoadShock)}"));
     }
 
     private static double BeltRating(in BeltDrive drive, Worksheet sheet)

@@ -37,6 +37,7 @@ internal static class CommandLine
         var root = new RootCommand("Designs and rates mechanical drives. With a design file, or nothing, it opens the terminal UI.");
         root.Add(NewCommand.Create(session));
         root.Add(CheckCommand.Create(session));
+        root.Add(CapacityCommand.Create(session));
         root.Add(ExplainCommand.Create(session));
         root.Add(CompareCommand.Create(session));
         root.Add(SizeCommand.Create(session));

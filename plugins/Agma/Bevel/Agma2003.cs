@@ -33,7 +33,7 @@ internal sealed class Agma2003 : RatingMethod<BevelMesh>
     public override IReadOnlyList<Factor> Factors { get; } =
     [
         Ko, DynamicFactor.Kv, Ks, Kmb, Km, Cs, Cxc, ElasticCoefficient.Cp, BevelGeometryFactors.I, BevelGeometryFactors.J, St, Sc,
-        ReversedBendingFactor.Krev, LoadCycles.N, KL, CL, HardnessRatioFactor.CH, TemperatureFactor.KT, KR,
+        ReversedBendingFactor.Krev, LoadCycles.N, KL, CL, HardnessRatioFactor.CH, TemperatureFactor.KT, KR, PeakLoad.Kpeak,
     ];
 
     public override IReadOnlyList<Key> Options { get; } = [Crowned, StressCycleFactors.Critical, AllowableStresses.SoftRoot];
@@ -54,6 +54,7 @@ internal sealed class Agma2003 : RatingMethod<BevelMesh>
             Km: LoadDistribution(part, sheet),
             KT: TemperatureFactor.Of(part.Duty, sheet),
             KR: Reliability(part.Duty.Reliability, sheet));
+        common = common with { Peak = StaticTeeth.Of(part.Duty, common.Ko, sheet) };
         CheckBending(part, pair.Driver, common, sheet);
         CheckBending(part, pair.Driven, common, sheet);
         CheckContact(part, pair.Driver, common, sheet);
@@ -77,6 +78,7 @@ internal sealed class Agma2003 : RatingMethod<BevelMesh>
             sheet.Trace?.From([
                 .. Terms(mesh, common), (Ks, ks), (BevelFigures.Module, m), (BevelGeometryFactors.J, j),
                 (St, st), (ReversedBendingFactor.Krev, krev), (KL, kl)]));
+        common.Peak?.CheckRoot(sheet.Checks[^1], st / (common.KT * common.KR), StaticBending(mesh.Body(gear).Material), sheet);
     }
 
     private static void CheckContact(in BevelMesh mesh, in BevelGear gear, in MeshFactors common, Worksheet sheet)
@@ -101,13 +103,15 @@ internal sealed class Agma2003 : RatingMethod<BevelMesh>
             sheet.Trace?.From([
                 (ElasticCoefficient.Cp, cp), .. Terms(mesh, common), (Cs, cs), (Cxc, cxc), ("d", d, Dimension.Length),
                 (BevelGeometryFactors.I, i), (Sc, sc), (CL, cl), (HardnessRatioFactor.CH, ch)]));
+        common.Peak?.CheckFlank(
+            sheet.Checks[^1], sc * ch / (common.KT * Math.Sqrt(common.KR)), StaticContact(mesh.Body(gear).Material), sheet);
     }
 
     private static double Load(in BevelMesh mesh, in MeshFactors common) =>
         mesh.TransmittedLoad * common.Ko * common.Kv * common.Km;
 
     private static double Cycles(in BevelMesh mesh, in BevelGear gear, Worksheet sheet) =>
-        LoadCycles.Of(gear.Member, mesh.Duty.Life, mesh.SpeedOf(gear), 1, sheet);
+        LoadCycles.Of(gear.Member, mesh.Duty, mesh.SpeedOf(gear), 1, sheet);
 
     private static Term[] Terms(in BevelMesh mesh, in MeshFactors common) =>
     [
@@ -115,5 +119,8 @@ internal sealed class Agma2003 : RatingMethod<BevelMesh>
         (Ko, common.Ko), (DynamicFactor.Kv, common.Kv), (Km, common.Km), (TemperatureFactor.KT, common.KT), (KR, common.KR),
     ];
 
-    private readonly record struct MeshFactors(double Ko, double Kv, double Km, double KT, double KR);
+    private readonly record struct MeshFactors(double Ko, double Kv, double Km, double KT, double KR)
+    {
+        public StaticTeeth? Peak { get; init; }
+    }
 }

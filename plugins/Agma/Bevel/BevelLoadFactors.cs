@@ -46,12 +46,12 @@ internal static class BevelLoadFactors
 
     public static double Overload(in BevelMesh mesh, Worksheet sheet)
     {
-        double table = OverloadFactor.Table(mesh.Duty), mG = mesh.Geometry.GearRatio;
+        double table = mesh.Duty.ShockFactor, mG = mesh.Geometry.GearRatio;
         Working? shocks = sheet.Trace?.From()
             .Noting($"The motor's shock is {Key.Word(mesh.Duty.MotorShock)}, the load's {Key.Word(mesh.Duty.LoadShock)}.");
         return mesh.Geometry.Pinion.Member == Member.Driver
-            ? sheet.Computed(Ko, table, shocks)
-            : sheet.Computed(Ko, table + 0.01 * mG * mG,
+            ? sheet.Application(Ko, mesh.Duty, table, shocks)
+            : sheet.Application(Ko, mesh.Duty, table + 0.01 * mG * mG,
                 sheet.Trace?.From(("table", table), ("mG", mG)).By("table + 0.01 mG²").Noting("The speed rises."));
     }
 

@@ -42,6 +42,8 @@ internal static class BevelStrengths
         Validity = "a reliability of 0.9 to 0.9999",
     };
 
+    private static LifeCurve ContactCurve => new(3.4822, -0.0602);
+
     public static double AllowableBending(Member member, Material material, Worksheet sheet)
     {
         if (sheet.TryUseGiven(St, member, out double given)) return given;
@@ -92,7 +94,7 @@ internal static class BevelStrengths
 
     public static double ContactLife(Member member, Material material, double cycles, Worksheet sheet)
     {
-        var curve = new LifeCurve(3.4822, -0.0602);
+        LifeCurve curve = ContactCurve;
         double cl = Math.Min(2, curve.At(cycles));
         Working? working = sheet.Trace?.From((LoadCycles.N, cycles));
         if (!material.IsSteel && cl > 1) return sheet.Assumed(CL, member, 1, ForCarburized + "no credit.", working?.By($"min(1, {curve})"));
@@ -103,6 +105,14 @@ internal static class BevelStrengths
                 working?.By("3.4822 max(N, 1e7)^−0.0602"))
             : sheet.Computed(CL, member, cl, working);
     }
+
+    /// <summary>KL for a momentary peak.</summary>
+    public static double StaticBending(Material material) =>
+        Math.Min(StressCycleFactors.CarburizedBending.At(1e3), StressCycleFactors.StaticBending(material));
+
+    /// <summary>Likewise CL, at the 1e4 cycles where its chart begins.</summary>
+    public static double StaticContact(Material material) => !material.IsSteel ? StaticTeeth.LeastFlankGain
+        : Math.Min(2, ContactCurve.At(StressCycleFactors.IsNitrided(material) ? 1e7 : 1e4));
 
     public static double Reliability(double reliability, Worksheet sheet)
     {

@@ -26,7 +26,7 @@ internal sealed class BostonGear : GearMethod
         "Bending only, of external spur gears with 10 or more unshifted, full-depth teeth of 14.5° or 20°, up to 1500 ft/min.";
 
     public override IReadOnlyList<Factor> Factors { get; } =
-        [OverloadFactor.ShigleyKo, Kv, BostonTables.Y, BostonTables.S, ReversedBendingFactor.Krev];
+        [OverloadFactor.ShigleyKo, Kv, BostonTables.Y, BostonTables.S, ReversedBendingFactor.Krev, PeakLoad.Kpeak];
 
     public override void Rate(in GearMesh part, Worksheet sheet)
     {
@@ -57,6 +57,7 @@ internal sealed class BostonGear : GearMethod
             ("Wt", GearFigures.TangentialForce, wt), (OverloadFactor.ShigleyKo, ko), (Kv, kv), ("F", GearFigures.FaceWidth, f),
                 ("m", GearFigures.Module, m),
             (BostonTables.Y, y), (BostonTables.S, s), (ReversedBendingFactor.Krev, krev)));
+        StaticTeeth.Of(mesh.Duty, ko, sheet)?.CheckRoot(sheet.Checks[^1], s, StaticTeeth.LeastRootGain, sheet);
     }
 
     private static double VelocityFactor(Member member, Material material, double v, Worksheet sheet)

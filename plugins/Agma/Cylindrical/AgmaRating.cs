@@ -25,7 +25,7 @@ internal abstract class AgmaRating : GearMethod
             LoadDistributionFactor.Cpm, LoadDistributionFactor.Cma, LoadDistributionFactor.Ce, RimThicknessFactor.KB, Cf, declared.Cp,
             declared.I, BendingGeometryFactor.J, BendingGeometryFactor.Y, BendingGeometryFactor.Kf, ContactLines.MN, ContactLines.Cpsi,
             AllowableStresses.St, AllowableStresses.Sc, ReversedBendingFactor.Krev, LoadCycles.N, StressCycleFactors.YN,
-            StressCycleFactors.ZN, HardnessRatioFactor.CH, TemperatureFactor.KT, declared.KR,
+            StressCycleFactors.ZN, HardnessRatioFactor.CH, TemperatureFactor.KT, declared.KR, PeakLoad.Kpeak,
         ];
     }
 
@@ -60,6 +60,7 @@ internal abstract class AgmaRating : GearMethod
             Helix: HelicalFactors.Of(part.Geometry),
             KT: TemperatureFactor.Of(part.Duty, sheet),
             KR: Reliability(part.Duty.Reliability, sheet));
+        k = k with { Peak = StaticTeeth.Of(part.Duty, k.Ko, sheet) };
         Rate(part, part.Geometry.Driver, k, sheet);
         Rate(part, part.Geometry.Driven, k, sheet);
     }
@@ -97,6 +98,7 @@ internal abstract class AgmaRating : GearMethod
             capacity: st * krev * yn / (k.KT * k.KR),
             required: mesh.Duty.Safety.Bending ?? BendingSafety,
             sheet.Trace is null ? null : Terms(mesh, k));
+        k.Peak?.CheckRoot(sheet.Checks[^1], st / (k.KT * k.KR), StressCycleFactors.StaticBending(body.Material), sheet);
 
         Working Terms(in GearMesh mesh, in MeshFactors k) => new([
             .. Load(mesh, k, ks), (RimThicknessFactor.KB, kb), ("mt", mesh.Geometry.TransverseModule, Dimension.Length),
@@ -120,6 +122,7 @@ internal abstract class AgmaRating : GearMethod
             capacity: sc * zn * ch / (k.KT * k.KR),
             required: mesh.Duty.Safety.Contact ?? ContactSafety,
             sheet.Trace is null ? null : Terms(mesh, k));
+        k.Peak?.CheckFlank(sheet.Checks[^1], sc * ch / (k.KT * k.KR), StressCycleFactors.StaticContact(material), sheet);
 
         Working Terms(in GearMesh mesh, in MeshFactors k) => new([
             (declared.Cp, k.Cp), .. Load(mesh, k, ks), (Cf, k.Cf), ("d", d, Dimension.Length), (declared.I, k.I),
@@ -138,5 +141,8 @@ internal abstract class AgmaRating : GearMethod
     protected sealed record Readings(Factor Ko, Factor Ks, Factor Cp, Factor I, Factor KR);
 
     private readonly record struct MeshFactors(
-        double Wt, double Ko, double Kv, double Km, double Cf, double Cp, double I, HelicalFactors Helix, double KT, double KR);
+        double Wt, double Ko, double Kv, double Km, double Cf, double Cp, double I, HelicalFactors Helix, double KT, double KR)
+    {
+        public StaticTeeth? Peak { get; init; }
+    }
 }

@@ -18,14 +18,6 @@ internal static class OverloadFactor
     };
 
     // A row for each shock of the motor, a column for each of the load: uniform, light, moderate, heavy.
-    private static readonly double[] Agma =
-    [
-        1.00, 1.25, 1.50, 1.75,
-        1.10, 1.35, 1.60, 1.85,
-        1.25, 1.50, 1.75, 2.00,
-        1.50, 1.75, 2.00, 2.25,
-    ];
-
     private static readonly double[] Shigley =
     [
         1.00, 1.10, 1.25, 1.75,
@@ -34,16 +26,13 @@ internal static class OverloadFactor
         1.50, 1.60, 1.75, 2.25,
     ];
 
-    public static double Table(Duty duty) => Agma[Cell(duty)];
-
-    public static double Of(Duty duty, Worksheet sheet) => sheet.Computed(Ko, Table(duty), Shocks(duty, sheet.Trace));
+    public static double Of(Duty duty, Worksheet sheet) => sheet.Application(Ko, duty, duty.ShockFactor, Shocks(duty, sheet.Trace));
 
     public static double OfShigley(Duty duty, Worksheet sheet) =>
-        sheet.Record(ShigleyKo, Member.Whole, Shigley[Cell(duty)],
+        sheet.Application(ShigleyKo, duty, Shigley[Cell(duty)], Shocks(duty, sheet.Trace),
             duty.LoadShock == Shock.Light || duty.MotorShock == Shock.Heavy
                 ? "The book's table has no light load and no heavy motor; the value is this project's default."
-                : null,
-            Shocks(duty, sheet.Trace));
+                : null);
 
     private static int Cell(Duty duty) => 4 * (int)duty.MotorShock + (int)duty.LoadShock;
 

@@ -79,11 +79,21 @@ internal static class StressCycleFactors
         if (sheet.TryUseGiven(ZN, member, out double given)) return given;
 
         Cycles n = cycles.AtLeast(1e4);
-        LifeCurve curve = n.Count < 1e7 && IsNitrided(material) ? new(1.249, -0.0138)
-            : n.Count < 1e7 || sheet.Options.Get(Critical) ? new(2.466, -0.056)
+        LifeCurve curve = n.Count < 1e7 ? ShortLifeContact(material)
+            : sheet.Options.Get(Critical) ? new(2.466, -0.056)
             : new(1.4488, -0.023);
         return Read(ZN, member, material, curve, n, sheet);
     }
+
+    /// <summary>YN where its chart begins, for a momentary peak.</summary>
+    public static double StaticBending(Material material) =>
+        material.IsSteel ? ShortLifeBending(material, new Cycles(1e3)) : StaticTeeth.LeastRootGain;
+
+    /// <summary>Likewise ZN.</summary>
+    public static double StaticContact(Material material) =>
+        material.IsSteel ? ShortLifeContact(material).At(1e4) : StaticTeeth.LeastFlankGain;
+
+    private static LifeCurve ShortLifeContact(Material material) => IsNitrided(material) ? new(1.249, -0.0138) : new(2.466, -0.056);
 
     private static LifeCurve Bending160 => new(2.3194, -0.0538);
 

@@ -9,11 +9,22 @@ internal sealed class Agma6034 : RatingMethod<WormMesh>
 
     private const double RatedLife = 25000;
 
+    // Rule of thumb: makers allow a worm set so many times its rating for a moment.
+    private const double MomentaryOverload = 3;
+
     private static readonly Criterion Wear = new("wear", "Wear of the wheel", Dimension.Force)
     {
         Demand = "Ko WG",
         Capacity = "Cs Cw D^0.8 Fe Cm Cv, in lbf",
         Source = Standard + ", eq. 15-28",
+    };
+
+    private static readonly Criterion PeakWear = new("peak_wear", "Flank of the wheel at the peak", Dimension.Force)
+    {
+        Demand = "Kpeak WG",
+        Capacity = "3 W",
+        Source = "A rule of thumb: three times the wear rating, for a moment",
+        IsMomentary = true,
     };
 
     private static readonly Criterion Bending = ToothChecks.Bending("Ko WG Kv / (y Fe pn)", "St Krev", Mott);
@@ -29,7 +40,7 @@ internal sealed class Agma6034 : RatingMethod<WormMesh>
     public override string Validity => "A case-hardened steel worm on a bronze wheel, in oil; ratios from 3 to 100; a life of 25,000 h.";
 
     public override IReadOnlyList<Factor> Factors { get; } =
-        [OverloadFactor.ShigleyKo, Cs, Cw, Cm, Cv, Kv, Y, St, Krev, WormHeat.Transfer, WormHeat.Area];
+        [OverloadFactor.ShigleyKo, Cs, Cw, Cm, Cv, Kv, Y, St, Krev, WormHeat.Transfer, WormHeat.Area, PeakLoad.Kpeak];
 
     public override IReadOnlyList<Key> Options { get; } = [CastingKey, WormHeat.Fan];
 
@@ -67,6 +78,12 @@ internal sealed class Agma6034 : RatingMethod<WormMesh>
             sheet.Trace?.From((OverloadFactor.ShigleyKo, ko), ("WG", wg, Dimension.Force),
                 (Cs, cs), (Cw, cw), ("D", d, "in"), ("Fe", fe, "in"), (Cm, cm), (Cv, cv))
                     .Noting("Fe is the face, up to 0.67 of the worm's diameter."));
+        if (!sheet.TryPeak(PeakLoad.Kpeak, mesh.Duty, ko, out double peak)) return;
+
+        (Check wear, double heaviest) = (sheet.Checks[^1], wg * mesh.Duty.PeakOverRated);
+        sheet.Check(PeakWear, peak * heaviest, MomentaryOverload * wear.Capacity, wear.Required, sheet.Trace
+            ?.From((PeakLoad.Kpeak, peak), ("WG", heaviest, Dimension.Force), ("W", wear.Capacity, Dimension.Force))
+            .Noting("W is the wear rating."));
     }
 
     private static void CheckBending(in WormMesh mesh, double ko, double wg, Worksheet sheet)
@@ -84,5 +101,6 @@ internal sealed class Agma6034 : RatingMethod<WormMesh>
             required: mesh.Duty.Safety.Bending ?? 1,
             sheet.Trace?.From((OverloadFactor.ShigleyKo, ko), ("WG", wg, Dimension.Force), (Kv, kv), (Y, y),
                 ("Fe", set.EffectiveFace, Dimension.Length), ("pn", pn, Dimension.Length), (St, st), (Krev, krev)));
+        StaticTeeth.Of(mesh.Duty, ko, sheet)?.CheckRoot(sheet.Checks[^1], st, StaticTeeth.LeastRootGain, sheet);
     }
 }

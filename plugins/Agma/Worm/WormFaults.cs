@@ -19,6 +19,7 @@ internal static class WormFaults
         Demand = "32 √(M² + 0.75 T²) / (π df³)",
         Capacity = "Sy",
         Source = "A beam of the root diameter, on bearings at both ends of the thread",
+        IsMomentary = true,
     };
 
     private static readonly Criterion ContactRatio = new("contact_ratio", "Contact ratio")
@@ -53,7 +54,7 @@ internal static class WormFaults
         if (!worm.IsSteel) return;
 
         WormGeometry set = mesh.Geometry;
-        double peak = mesh.Duty.PeakOverRated, span = set.ThreadLength;
+        double peak = mesh.Duty.PeakOverRated * (mesh.Duty.PeakFactor ?? 1), span = set.ThreadLength;
         (double tangential, double thrust, double separating) = set.Forces(mesh.Input.Torque, mesh.Output.Torque);
         double moment = peak * double.Hypot(separating * span + thrust * set.WormDiameter, tangential * span) / 4;
         double torque = peak * mesh.Input.Torque.NewtonMillimetres;

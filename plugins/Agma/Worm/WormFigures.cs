@@ -27,6 +27,12 @@ internal static class WormFigures
         Of("mesh_efficiency", "η", "Efficiency of the mesh", Dimension.Share,
             "(cos φn − f tan λ) / (cos φn + f / tan λ)", Shigley + ", eq. 15-54");
 
+    public static readonly Figure BackEfficiency = new("back_efficiency", "e", "Efficiency with the wheel driving")
+    {
+        Formula = "max(0, (cos φn − f / tan λ) / (cos φn + f tan λ))",
+        Source = "The thread as an inclined plane",
+    };
+
     public static readonly Figure StartingEfficiency =
         Of("starting_efficiency", "η0", "Efficiency from rest", Dimension.Share, Efficiency.Formula, Efficiency.Source);
 

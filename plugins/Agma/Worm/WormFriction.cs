@@ -19,6 +19,10 @@ internal static class WormFriction
     public static double Efficiency(Angle pressure, Angle lead, double friction) =>
         (pressure.Cos - friction * lead.Tan) / (pressure.Cos + friction / lead.Tan);
 
+    /// <summary>With the wheel driving; 0 where it cannot.</summary>
+    public static double BackEfficiency(Angle pressure, Angle lead, double friction) =>
+        Math.Max(0, (pressure.Cos - friction / lead.Tan) / (pressure.Cos + friction * lead.Tan));
+
     /// <summary>Whether the wheel cannot drive the worm.</summary>
     public static bool Locks(Angle pressure, Angle lead, double friction) => friction > pressure.Cos * lead.Tan;
 }

@@ -16,6 +16,12 @@ internal sealed class WormStage(WormGeometry set, Settings values, StockPair? st
     public override double EstimateEfficiency(Flow? input, Duty duty, Trace? trace) =>
         WormFriction.Efficiency(set.PressureAngle, set.LeadAngle, FrictionAt(input));
 
+    public override double BackEfficiency(Flow input, double forward) =>
+        WormFriction.BackEfficiency(set.PressureAngle, set.LeadAngle, FrictionAt(input));
+
+    public override double StartingEfficiency(Flow input, double running) =>
+        Math.Min(running, WormFriction.Efficiency(set.PressureAngle, set.LeadAngle, Math.Max(FrictionAt(input), WormFriction.AtRest)));
+
     public override StageLayout Lay(Placement placement)
     {
         Angle direction = Angle.FromDegrees(values.Get(StageKeys.Direction));
@@ -143,7 +149,9 @@ internal sealed class WormStage(WormGeometry set, Settings values, StockPair? st
         }
 
         trace.Value(Efficiency, WormFriction.Efficiency(pressure, lead, f), trace.From(phi, (Friction, f), lambda));
-        trace.Value(StartingEfficiency, WormFriction.Efficiency(pressure, lead, atRest), trace.From(phi, ("f", atRest), lambda));
+        trace.Value(WormFigures.StartingEfficiency, WormFriction.Efficiency(pressure, lead, atRest),
+            trace.From(phi, ("f", atRest), lambda));
+        trace.Value(WormFigures.BackEfficiency, WormFriction.BackEfficiency(pressure, lead, f), trace.From(phi, (Friction, f), lambda));
 
         bool locksRunning = WormFriction.Locks(pressure, lead, f), locksAtRest = WormFriction.Locks(pressure, lead, atRest);
         trace.Text(SelfLocking, locksRunning ? "running and at rest" : locksAtRest ? "at rest only" : "no");

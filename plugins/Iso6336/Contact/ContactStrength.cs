@@ -50,6 +50,11 @@ internal static class ContactStrength
             ?.From((FatigueLimits.SigmaHlim, gear.Limits.Contact), (ZNT, znt), (ZL, zl), (Zv, zv), (ZR, zr), (ZW, zw), (ZX, zx)));
     }
 
+    /// <summary>ZW at the static end of the life curve.</summary>
+    public static double StaticWorkHardening(in RatedGear gear, in RatedGear mate) => IsSoftSteel(gear) && mate.Body.Material.HasHardCase
+        ? 1.05 - (Math.Clamp(gear.Limits.Brinell, 130, 470) - 130) / 6800
+        : 1;
+
     private static bool IsSoftSteel(in RatedGear gear) =>
         gear.Body.Material.Class is MaterialClass.NormalizedSteel or MaterialClass.ThroughHardenedSteel;
 
@@ -61,7 +66,7 @@ internal static class ContactStrength
             double rzH = hard * Math.Pow(10 / pair.Geometry.ReducedCurvature * 1500 / (pair.Viscosity * pair.Velocity), 0.33)
                 * Math.Pow(hard / gear.FlankRoughness, 0.66);
             rzH = Math.Clamp(rzH, 3, 16);
-            double polished = Math.Max(1, (1.2 - (hb - 130) / 1700) * Math.Pow(3 / rzH, 0.15)), atStatic = 1.05 - (hb - 130) / 6800;
+            double polished = Math.Max(1, (1.2 - (hb - 130) / 1700) * Math.Pow(3 / rzH, 0.15)), atStatic = StaticWorkHardening(gear, mate);
             return sheet.Computed(ZW, gear.Member, life.Fade(polished, atStatic),
                 life.Show(ZW, sheet.Trace?.From(("HB", hb), ("RzH", rzH, Dimension.Roughness)), polished, atStatic));
         }

@@ -28,6 +28,9 @@ internal sealed class LifeCurve
 
     public string Description { get; }
 
+    /// <summary>The life factor at its static end.</summary>
+    public double Top => Math.Exp(logFactors[0]);
+
     /// <summary>ZNT (ISO 6336-2).</summary>
     public static LifeCurve OfFlank(MaterialGroup group, Settings options) =>
         group is MaterialGroup.NT or MaterialGroup.GG ? BrittlePitting : options.Get(IsoOptions.LimitedPitting) ? LimitedPitting : Pitting;

@@ -15,7 +15,7 @@ internal readonly record struct LoadCycles(double Count, double Log)
 
     public static LoadCycles Of(in GearMesh mesh, in Gear gear, Worksheet sheet)
     {
-        double hours = mesh.Duty.Life ?? Shared.LoadCycles.DefaultLife, rpm = mesh.SpeedOf(gear).Rpm;
+        double hours = mesh.Duty.Life ?? Shared.LoadCycles.DefaultLife, rpm = mesh.SpeedOf(gear).Rpm * mesh.Duty.MeanSpeed;
         int meshes = mesh.Body(gear).MeshesPerTurn;
         string? assumption = mesh.Duty.Life is null ? "no life is stated; this project's default is 20,000 h" : null;
         double count = sheet.Record(NL, gear.Member, 60 * rpm * hours * meshes, assumption, sheet.Trace

@@ -10,6 +10,9 @@ internal readonly ref struct LoadSpectrum
 {
     private const int MostKnees = 4;
 
+    // The share of the speed that stands for a standstill, at which the factors have no value.
+    private const double Crawl = 1e-3;
+
     public static readonly Factor ZSpectrum =
         Gain("Zspectrum", "Spectrum factor for contact", "σ / σHG, σ being the peak stress at which Σ ni / Ni = 1");
     public static readonly Factor YSpectrum =
@@ -22,13 +25,16 @@ internal readonly ref struct LoadSpectrum
     private LoadSpectrum(ReadOnlySpan<LoadStep> steps)
     {
         this.steps = steps;
-        rows = ArrayPool<double>.Shared.Rent(2 * steps.Length);
+        rows = ArrayPool<double>.Shared.Rent(3 * steps.Length);
     }
 
     // The logarithm of each step's stress over the peak's.
     private Span<double> Contact => rows.AsSpan(0, steps.Length);
 
     private Span<double> Root => rows.AsSpan(steps.Length, steps.Length);
+
+    // Each step's share of the load cycles.
+    private Span<double> Turns => rows.AsSpan(2 * steps.Length, steps.Length);
 
     /// <summary>Empty for a steady load, and where the rms torque already stands for the spectrum.</summary>
     public static LoadSpectrum Of(scoped in RatedPair pair, scoped in LoadFactors peak, double zEpsilon, Worksheet sheet)
@@ -47,9 +53,13 @@ internal readonly ref struct LoadSpectrum
         {
             for (int i = 0; i < spectrum.steps.Length; i++)
             {
-                double share = Math.Abs(spectrum.steps[i].Torque);
-                LoadFactors k = LoadFactors.At(pair, share * pair.Force, zEpsilon, sheet);
-                spectrum.Contact[i] = Math.Log(share * k.Contact / peak.Contact) / 2;
+                LoadStep step = spectrum.steps[i];
+                double share = Math.Abs(step.Torque), filmLoss = 0;
+                LoadFactors k = step.Speed == 1
+                    ? LoadFactors.At(pair, share * pair.Force, zEpsilon, sheet)
+                    : AtSpeed(pair, step, zEpsilon, sheet, out filmLoss);
+                spectrum.Turns[i] = duty.TurnsOf(step);
+                spectrum.Contact[i] = Math.Log(share * k.Contact / peak.Contact) / 2 + filmLoss;
                 spectrum.Root[i] = Math.Log(share * k.Root / peak.Root);
                 resonates |= k.IsResonant && spectrum.Contact[i] > 0;
             }
@@ -57,7 +67,7 @@ internal readonly ref struct LoadSpectrum
 
         // The range of resonance widens as the load falls, so a light step can be the worst one.
         sheet.CheckValidity(peak.IsResonant || !resonates,
-            "A lighter step of the spectrum runs in the main resonance, where KV is uncertain, and is stressed more than the peak. "
+            "Another step of the spectrum runs in the main resonance, where KV is uncertain, and is stressed more than the peak. "
             + "Change the speed or the number of teeth.");
         return spectrum;
     }
@@ -75,13 +85,30 @@ internal readonly ref struct LoadSpectrum
         if (rows is not null) ArrayPool<double>.Shared.Return(rows);
     }
 
+    // A slower step has a thinner oil film. What that takes from Zv is added to its stress, as a logarithm.
+    private static LoadFactors AtSpeed(scoped in RatedPair pair, LoadStep step, double zEpsilon, Worksheet sheet, out double filmLoss)
+    {
+        ref readonly GearMesh mesh = ref pair.Mesh;
+        double speed = Math.Max(step.Speed, Crawl);
+        Flow input = Flow.Of(mesh.Input.Power.Kilowatts * speed, mesh.Input.Speed.Rpm * speed);
+        var other = new GearMesh(mesh.Geometry, mesh.Body(mesh.Geometry.Driver), mesh.Body(mesh.Geometry.Driven), input, mesh.Duty)
+        {
+            LoadSharing = mesh.LoadSharing,
+            IsCoaxial = mesh.IsCoaxial,
+        };
+
+        var atSpeed = new RatedPair(other, sheet);
+        filmLoss = step.Speed > 0 ? Math.Max(0, Math.Log(OilFilm.Of(pair).Zv / OilFilm.Of(atSpeed).Zv)) : 0;
+        return LoadFactors.At(atSpeed, step.Torque * atSpeed.Force, zEpsilon, sheet);
+    }
+
     private double ContactCapacity(in RatedPair pair, in RatedGear gear, in OilFilm film, Worksheet sheet)
     {
         using Worksheet.TracePause pause = sheet.PauseTrace();
         ReadOnlySpan<LoadCycles> knees = LifeCurve.OfFlank(gear.Limits.Group, sheet.Options).Knees;
         Span<double> strengths = stackalloc double[MostKnees];
         for (int i = 0; i < knees.Length; i++) strengths[i] = ContactStrength.At(pair, gear, film, knees[i], sheet);
-        return MinerSum.Capacity(knees, strengths, steps, Contact, gear.Cycles.Count);
+        return MinerSum.Capacity(knees, strengths, Turns, Contact, gear.Cycles.Count);
     }
 
     private double RootCapacity(in RatedPair pair, in RatedGear gear, in Notch notch, Worksheet sheet)
@@ -90,7 +117,7 @@ internal readonly ref struct LoadSpectrum
         ReadOnlySpan<LoadCycles> knees = LifeCurve.OfRoot(gear.Limits.Group).Knees;
         Span<double> strengths = stackalloc double[MostKnees];
         for (int i = 0; i < knees.Length; i++) strengths[i] = RootStrength.At(pair, gear, notch, knees[i], sheet);
-        return MinerSum.Capacity(knees, strengths, steps, Root, gear.Cycles.Count);
+        return MinerSum.Capacity(knees, strengths, Turns, Root, gear.Cycles.Count);
     }
 
     private static double Steady(Factor gain, Member member, Worksheet sheet) =>

@@ -8,11 +8,11 @@ internal static class MinerSum
     /// <summary>The greatest peak stress at which the damage of all the steps adds up to no more than 1.</summary>
     /// <param name="knees">Where the curve bends.</param>
     /// <param name="strengths">The curve's stress at each knee. It is overwritten.</param>
-    /// <param name="steps">The spectrum.</param>
+    /// <param name="turns">Each step's share of the cycles.</param>
     /// <param name="logStresses">The logarithm of each step's stress over the peak's.</param>
     /// <param name="cycles">Of the whole life.</param>
     public static double Capacity(
-        ReadOnlySpan<LoadCycles> knees, Span<double> strengths, ReadOnlySpan<LoadStep> steps, ReadOnlySpan<double> logStresses,
+        ReadOnlySpan<LoadCycles> knees, Span<double> strengths, ReadOnlySpan<double> turns, ReadOnlySpan<double> logStresses,
         double cycles)
     {
         // On very large, fast gears the oil film factors can lift the curve above its static end. Held to that, it has an inverse.
@@ -26,9 +26,9 @@ internal static class MinerSum
         for (int i = 0; i < Halvings; i++)
         {
             double trial = (safe + tooHigh) / 2, damage = 0;
-            for (int step = 0; step < steps.Length; step++)
+            for (int step = 0; step < turns.Length; step++)
             {
-                damage += cycles * steps[step].Time * DamagePerCycle(knees, curve, trial + logStresses[step]);
+                damage += cycles * turns[step] * DamagePerCycle(knees, curve, trial + logStresses[step]);
             }
 
             if (damage <= 1) safe = trial;

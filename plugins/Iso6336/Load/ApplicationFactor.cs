@@ -20,17 +20,6 @@ internal static class ApplicationFactor
 
     public static readonly Factor[] Factors = [KA, KGamma];
 
-    // A row for each shock of the motor, a column for each of the load.
-    private static readonly double[] GuideValues =
-    [
-        1.00, 1.25, 1.50, 1.75,
-        1.10, 1.35, 1.60, 1.85,
-        1.25, 1.50, 1.75, 2.00,
-        1.50, 1.75, 2.00, 2.25,
-    ];
-
-    public static double Of(Duty duty, Worksheet sheet) => sheet.Computed(
-        KA,
-        GuideValues[4 * (int)duty.MotorShock + (int)duty.LoadShock],
+    public static double Of(Duty duty, Worksheet sheet) => sheet.Application(KA, duty, duty.ShockFactor,
         sheet.Trace?.From().Noting($"motor {Key.Word(duty.MotorShock)}, load {Key.Word(duty.LoadShock)}"));
 }

@@ -17,9 +17,12 @@ internal readonly record struct LoadFactors(
 
     public double Root => KA * KGamma * KV * KFBeta * KFAlpha;
 
-    public static LoadFactors At(in RatedPair pair, double ft, double zEpsilon, Worksheet sheet)
+    public static LoadFactors At(in RatedPair pair, double ft, double zEpsilon, Worksheet sheet) =>
+        At(pair, ft, ApplicationFactor.Of(pair.Duty, sheet), zEpsilon, sheet);
+
+    /// <summary>With another factor in the place of KA.</summary>
+    public static LoadFactors At(in RatedPair pair, double ft, double ka, double zEpsilon, Worksheet sheet)
     {
-        double ka = ApplicationFactor.Of(pair.Duty, sheet);
         double kGamma = sheet.Computed(ApplicationFactor.KGamma, pair.Mesh.LoadSharing);
         double w = Math.Max(ft * ka * kGamma / pair.Geometry.LoadedWidth, LeastLineLoad);
         sheet.Trace?.Value(W, w,

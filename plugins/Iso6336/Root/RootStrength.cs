@@ -47,16 +47,30 @@ internal static class RootStrength
         double yDelta = NotchSensitivity(gear, notch, life, sheet);
         double yr = Surface(gear, life, sheet);
         double yx = Size(pair, gear, life, sheet);
-        double ym = sheet.Computed(YM, member, pair.Mesh.IsBentBothWays(gear.Shape) ? 0.7 : 1);
+        double ym = MeanStress(pair, gear, sheet);
         return sheet.Computed(SigmaFG, member, gear.Limits.Root * yst * ynt * yDelta * yr * yx * ym, sheet.Trace
             ?.From((FatigueLimits.SigmaFlim, gear.Limits.Root), (YST, yst), (YNT, ynt), (YDelta, yDelta), (YR, yr), (YX, yx), (YM, ym)));
+    }
+
+    /// <summary>As stated, or this project's default from the hardness.</summary>
+    public static double YieldOf(in RatedGear gear) => gear.Body.Material.YieldStrength ?? YieldPerBrinell * gear.Limits.Brinell;
+
+    // A lighter braking torque lies on Goodman's line between a pulsating load and a fully reversed one.
+    private static double MeanStress(in RatedPair pair, in RatedGear gear, Worksheet sheet)
+    {
+        const double Reversed = 0.7;
+        double share = gear.Body.IsIdler ? 1 : pair.Duty.ReverseShare;
+        return share is 0 or 1
+            ? sheet.Computed(YM, gear.Member, share == 1 ? Reversed : 1)
+            : sheet.Computed(YM, gear.Member, Reversed / (Reversed + (1 - Reversed) * share), sheet.Trace?.From(("r", share))
+                .By("0.7 / (0.7 + 0.3 r)").Noting("r is the reverse torque over the forward one; the line between is this project's"));
     }
 
     private static double NotchSensitivity(in RatedGear gear, in Notch notch, ShortLife life, Worksheet sheet)
     {
         MaterialGroup group = gear.Limits.Group;
         double? stated = gear.Body.Material.YieldStrength;
-        double yield = stated ?? YieldPerBrinell * gear.Limits.Brinell;
+        double yield = YieldOf(gear);
         double slipLayer = group switch
         {
             MaterialGroup.Eh or MaterialGroup.IF => 0.003,
@@ -73,7 +87,8 @@ internal static class RootStrength
             life.Show(YDelta, sheet.Trace?.From(("ρ'", slipLayer, "mm"), ("qs", notch.Qs)), endurance, atStatic));
     }
 
-    private static double StaticNotchSensitivity(MaterialGroup group, double ys, double yield)
+    /// <summary>YδrelT at the static end of the life curve.</summary>
+    public static double StaticNotchSensitivity(MaterialGroup group, double ys, double yield)
     {
         return group switch
         {

@@ -50,6 +50,7 @@ internal static class ChainBreaking
         Demand = "kstart F + F0 + Fv",
         Capacity = "Q",
         Source = Chapter,
+        IsMomentary = true,
     };
 
     public static readonly Factor[] Factors = [Q, Mass, KStart, Kf, F0, Fv, Required];
@@ -67,9 +68,7 @@ internal static class ChainBreaking
         }
 
         double a = drive.Geometry.CenterDistance, v = drive.Velocity.MetresPerSecond, n1 = drive.SmallSpeed.Rpm;
-        double kStart = drive.Duty.LoadShock == Shock.Heavy
-            ? sheet.Assumed(KStart, 1.7, "a start at 200 % of the load, for heavy shock")
-            : sheet.Assumed(KStart, 1.2, "a start at 150 % of the load");
+        double kStart = StartingFactor(drive.Duty, sheet);
         double kf = sheet.Computed(Kf, service.Inclination switch { 0 => 6, <= 40 => 4, < 90 => 2, _ => 1 }, sheet.Trace
             ?.From(("inclination", service.Inclination, Dimension.Angle)));
         double f0 = sheet.Computed(F0, 9.81 * kf * q * a / 1000, sheet.Trace?.From((Kf, kf), (Mass, q), (ChainFigures.CenterDistance, a)));
@@ -78,6 +77,23 @@ internal static class ChainBreaking
             ?.From((ChainFigures.Pitch, size.Pitch), ("n1", n1, Dimension.Speed)));
         sheet.Check(Breaking, kStart * drive.Pull + f0 + fv, breakingLoad, required, sheet.Trace
             ?.From((KStart, kStart), (ChainFigures.Pull, drive.Pull), (F0, f0), (Fv, fv), (Q, breakingLoad), (Required, required)));
+    }
+
+    // Beyond the book's table the factor grows with the peak.
+    private static double StartingFactor(Duty duty, Worksheet sheet)
+    {
+        bool isKnown;
+        using (sheet.PauseTrace()) isKnown = sheet.TryPeak(KStart, duty, 1, out _);
+        if (!isKnown || duty.PeakFactor is not { } factor)
+        {
+            return duty.LoadShock == Shock.Heavy
+                ? sheet.Assumed(KStart, 1.7, "a start at 200 % of the load, for heavy shock")
+                : sheet.Assumed(KStart, 1.2, "a start at 150 % of the load");
+        }
+
+        double peak = factor * duty.PeakOverRated;
+        return sheet.Computed(KStart, peak > 3 ? 2 * peak / 3 : Curve.At(peak, [1.5, 2, 3], [1.2, 1.7, 2]),
+            sheet.Trace?.From((DutyFigures.PeakFactor, factor)).Noting("by the drive's peak; above 300 %, in proportion to it"));
     }
 
     private static bool TryCatalog(Factor factor, double? listed, Worksheet sheet, out double value)

@@ -44,7 +44,7 @@ internal readonly record struct ChainService(double K, double Shock, double Stra
             sheet.Trace?.From((ChainFigures.CenterDistance, a), (ChainFigures.Pitch, p)));
         double kdc = sheet.Assumed(Kdc, 1, "a shaft can be moved to take up the slack");
         double kbt = sheet.Assumed(Kbt, 1, "clean and drip oiled");
-        double kd = sheet.Computed(Kd, ShockFactors[(int)drive.Duty.LoadShock],
+        double kd = sheet.Application(Kd, drive.Duty, ShockFactors[(int)drive.Duty.LoadShock],
             sheet.Trace?.From().Noting($"the load's shock is {Key.Word(drive.Duty.LoadShock)}"));
         double kc = sheet.Assumed(Kc, 1, "one shift a day");
         double k = sheet.Computed(Total, k0 * ka * kdc * kbt * kd * kc,

@@ -82,7 +82,7 @@ internal static class FatigueStrength
     private static double EquivalentShare(Duty duty, double exponent)
     {
         double share = duty.Spectrum.IsEmpty ? 1 : 0;
-        foreach (LoadStep step in duty.Spectrum) share += Math.Pow(Math.Abs(step.Torque), exponent) * step.Time;
+        foreach (LoadStep step in duty.Spectrum) share += Math.Pow(Math.Abs(step.Torque), exponent) * duty.TurnsOf(step);
         return share;
     }
 

@@ -5,8 +5,6 @@ namespace DriveConfigurator.Plugins.TrinhLe.Gears;
 /// <summary>Spur and helical gears by chapter 6 of Trinh and Le, in the tradition of GOST 21354.</summary>
 internal sealed class TrinhLeGearMethod : GearMethod
 {
-    private const double BreakdownTorqueRatio = 2.2;
-
     // Just short of the book's least helix angle of 8°. Flatter teeth with no full overlap touch as spur teeth do.
     private const double FlattestHelix = 7.99;
 
@@ -45,7 +43,7 @@ internal sealed class TrinhLeGearMethod : GearMethod
     public override IReadOnlyList<Factor> Factors { get; } =
     [
         .. GearSteel.Factors, AccuracyGrade.Grade, .. FaceLoad.Factors, .. LoadSharing.Factors, .. DynamicLoad.Factors,
-        .. ToothStress.Factors, .. FatigueStrength.Factors, SharedLimit, Kqt,
+        .. ToothStress.Factors, .. FatigueStrength.Factors, SharedLimit, Kqt, Overloads.Service,
     ];
 
     public override void Rate(in GearMesh part, Worksheet sheet)
@@ -58,12 +56,12 @@ internal sealed class TrinhLeGearMethod : GearMethod
         int grade = AccuracyGrade.Of(part, sheet);
         LoadFactor face = FaceLoad.Of(part, isHard, sheet), sharing = LoadSharing.Of(part, grade, sheet);
         LoadFactor dynamic = DynamicLoad.Of(part, grade, isHard, face, sharing, sheet);
-        double kqt = sheet.Assumed(Kqt, Math.Max(BreakdownTorqueRatio, part.Duty.PeakOverRated),
-            "an induction motor's usual breakdown torque, or the spectrum's peak if that is higher");
+        const string Usual = "an induction motor's usual breakdown torque, or the spectrum's peak if that is higher";
+        var k = new Overload(Overloads.InRunning(part.Duty, sheet), Overloads.AtPeak(Kqt, part.Duty, Usual, sheet));
 
-        RateFlanks(part, driver, driven, ToothStress.Contact(part, face, sharing, dynamic, sheet), kqt, sheet);
-        RateRoot(part, pair.Driver, driver, ToothStress.Root(part, pair.Driver, face, sharing, dynamic, sheet), kqt, sheet);
-        RateRoot(part, pair.Driven, driven, ToothStress.Root(part, pair.Driven, face, sharing, dynamic, sheet), kqt, sheet);
+        RateFlanks(part, driver, driven, ToothStress.Contact(part, face, sharing, dynamic, sheet), k, sheet);
+        RateRoot(part, pair.Driver, driver, ToothStress.Root(part, pair.Driver, face, sharing, dynamic, sheet), k, sheet);
+        RateRoot(part, pair.Driven, driven, ToothStress.Root(part, pair.Driven, face, sharing, dynamic, sheet), k, sheet);
     }
 
     private static bool Covers(in GearMesh mesh, Worksheet sheet)
@@ -78,7 +76,7 @@ internal sealed class TrinhLeGearMethod : GearMethod
 
         sheet.CheckValidity(Math.Abs(mesh.Geometry.PressureAngle.Degrees - 20) < 0.01,
             "The form factors of trinh-le are for a pressure angle of 20° only.");
-        if (mesh.Duty.LoadShock != Shock.Uniform || mesh.Duty.MotorShock != Shock.Uniform)
+        if (mesh.Duty is { ServiceFactor: null, ShockFactor: > 1 })
         {
             sheet.Trace?.Warn("trinh-le has no application factor for gears, so the stated shock is not applied. "
                 + "Allow for it in the required safety and in Kqt.");
@@ -93,7 +91,7 @@ internal sealed class TrinhLeGearMethod : GearMethod
         return true;
     }
 
-    private static void RateFlanks(in GearMesh mesh, in GearSteel driver, in GearSteel driven, double sigmaH, double kqt, Worksheet sheet)
+    private static void RateFlanks(in GearMesh mesh, in GearSteel driver, in GearSteel driven, double sigmaH, Overload k, Worksheet sheet)
     {
         double first = FatigueStrength.OfFlank(mesh, mesh.Geometry.Driver, driver, sheet);
         double second = FatigueStrength.OfFlank(mesh, mesh.Geometry.Driven, driven, sheet);
@@ -107,27 +105,29 @@ internal sealed class TrinhLeGearMethod : GearMethod
                 ("σHG2", FatigueStrength.SigmaHG, second), ("SH2", GearSteel.SH, driven.ContactSafety)));
         }
 
-        RateFlank(Member.Driver, driver, sigmaH, first, shared, kqt, sheet);
-        RateFlank(Member.Driven, driven, sigmaH, second, shared, kqt, sheet);
+        RateFlank(Member.Driver, driver, sigmaH, first, shared, k, sheet);
+        RateFlank(Member.Driven, driven, sigmaH, second, shared, k, sheet);
     }
 
-    private static void RateFlank(Member member, in GearSteel steel, double sigmaH, double own, double? shared, double kqt, Worksheet sheet)
+    private static void RateFlank(Member member, in GearSteel steel, double sigmaH, double own, double? shared, Overload k, Worksheet sheet)
     {
         Criterion contact = shared is null ? Contact : HelicalContact;
-        sheet.Check(contact, member, sigmaH, shared * steel.ContactSafety ?? own, steel.ContactSafety, shared is { } allowable
+        Working? working = shared is { } allowable
             ? sheet.Trace?.From((ToothStress.SigmaH, sigmaH), (SharedLimit, allowable), (GearSteel.SH, steel.ContactSafety))
-            : sheet.Trace?.From((ToothStress.SigmaH, sigmaH), (FatigueStrength.SigmaHG, own)));
-        sheet.Check(PeakContact, member, sigmaH * Math.Sqrt(kqt), steel.PeakContact, 1, sheet.Trace
-            ?.From((ToothStress.SigmaH, sigmaH), (Kqt, kqt), (GearSteel.SigmaHmax, steel.PeakContact)));
+            : sheet.Trace?.From((ToothStress.SigmaH, sigmaH), (FatigueStrength.SigmaHG, own));
+        sheet.Check(contact, member, sigmaH * Math.Sqrt(k.Service), shared * steel.ContactSafety ?? own, steel.ContactSafety,
+            k.Show(working, "σH √Ks"));
+        sheet.Check(PeakContact, member, sigmaH * Math.Sqrt(k.Peak), steel.PeakContact, 1, sheet.Trace
+            ?.From((ToothStress.SigmaH, sigmaH), (Kqt, k.Peak), (GearSteel.SigmaHmax, steel.PeakContact)));
     }
 
-    private static void RateRoot(in GearMesh mesh, in Gear gear, in GearSteel steel, double sigmaF, double kqt, Worksheet sheet)
+    private static void RateRoot(in GearMesh mesh, in Gear gear, in GearSteel steel, double sigmaF, Overload k, Worksheet sheet)
     {
         double sigmaFG = FatigueStrength.OfRoot(mesh, gear, steel, sheet);
-        sheet.Check(Bending, gear.Member, sigmaF, sigmaFG, steel.RootSafety, sheet.Trace
-            ?.From((ToothStress.SigmaF, sigmaF), (FatigueStrength.SigmaFG, sigmaFG)));
-        sheet.Check(PeakBending, gear.Member, sigmaF * kqt, steel.PeakRoot, 1, sheet.Trace
-            ?.From((ToothStress.SigmaF, sigmaF), (Kqt, kqt), (GearSteel.SigmaFmax, steel.PeakRoot)));
+        sheet.Check(Bending, gear.Member, sigmaF * k.Service, sigmaFG, steel.RootSafety,
+            k.Show(sheet.Trace?.From((ToothStress.SigmaF, sigmaF), (FatigueStrength.SigmaFG, sigmaFG)), "σF Ks"));
+        sheet.Check(PeakBending, gear.Member, sigmaF * k.Peak, steel.PeakRoot, 1, sheet.Trace
+            ?.From((ToothStress.SigmaF, sigmaF), (Kqt, k.Peak), (GearSteel.SigmaFmax, steel.PeakRoot)));
     }
 
     private static Criterion Stress(string name, string title, string demand, string capacity, double loadExponent) =>
@@ -137,5 +137,12 @@ internal sealed class TrinhLeGearMethod : GearMethod
             Capacity = capacity,
             Source = Textbook.Cite("chapter 6"),
             LoadExponent = loadExponent,
+            IsMomentary = name.StartsWith("peak", StringComparison.Ordinal),
         };
+
+    private readonly record struct Overload(double Service, double Peak)
+    {
+        public Working? Show(Working? working, string demand) =>
+            working is null || Service == 1 ? working : new Working([.. working.Terms, (Overloads.Service, Service)]).By(demand);
+    }
 }

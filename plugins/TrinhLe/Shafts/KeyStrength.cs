@@ -35,13 +35,21 @@ internal static class KeyStrength
         Source = Chapter,
     };
 
+    private static readonly Criterion PeakCrushing = new("peak_crushing", "Crushing of the key's flanks at the peak", Dimension.Stress)
+    {
+        Demand = "Kqt σd",
+        Capacity = "2.2 [σd]0",
+        Source = "This project's rule: the book's allowable stress for a steady load covers a motor's usual start, of 2.2 times that",
+        IsMomentary = true,
+    };
+
     private static readonly double[] SteelHub = [150, 100, 100, 50];
     private static readonly double[] IronHub = [80, 53, 53, 27];
     private static readonly double[] Shears = [90, 60, 60, 30];
 
     public static IReadOnlyList<Factor> Factors => [CrushingLimit, ShearLimit];
 
-    public static void Rate(in LoadedKey loaded, Worksheet sheet)
+    public static void Rate(in LoadedKey loaded, Factor kqt, Worksheet sheet)
     {
         if (loaded.HubMaterial?.Class == MaterialClass.Plastic && !sheet.TryUseGiven(CrushingLimit, out _))
         {
@@ -58,7 +66,9 @@ internal static class KeyStrength
         double shear = sheet.Computed(ShearLimit, Shears[shock]);
 
         ParallelKey key = loaded.Key;
-        double torque = loaded.Torque.NewtonMetres * loaded.Duty.PeakOverRated;
+        // The allowable stresses hold the shocks, so only what the service factor adds to them is left.
+        double beyondShocks = Math.Max(1, Overloads.InRunning(loaded.Duty, sheet) / loaded.Duty.ShockFactor);
+        double torque = loaded.Torque.NewtonMetres * loaded.Duty.PeakOverRated * beyondShocks;
         double forceByLength = new Torque(torque).ForceAt(loaded.Diameter) / (key.WorkingLength * key.EffectiveCount);
         double required = loaded.Duty.Safety.Key ?? 1;
         Term[]? load = sheet.Trace is null ? null :
@@ -76,5 +86,12 @@ internal static class KeyStrength
         }
 
         sheet.Check(Crushing, forceByLength / (key.Height - key.ShaftDepth + key.ChordHeight), crushing, required, working);
+        if (loaded.Duty.PeakFactor is null) return;
+
+        double peak = Overloads.AtPeak(kqt, loaded.Duty, "", sheet);
+        double stress = sheet.Checks[^1].Demand / (loaded.Duty.PeakOverRated * beyondShocks);
+        double steady = sheet.Options.Find(CrushingLimit.Key) ?? flanks[0];
+        sheet.Check(PeakCrushing, peak * stress, Overloads.UsualPeak * steady, required,
+            sheet.Trace?.From((kqt, peak), ("σd", stress, Dimension.Stress), ("[σd]0", steady, Dimension.Stress)));
     }
 }

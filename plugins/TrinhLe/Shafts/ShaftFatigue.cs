@@ -86,12 +86,13 @@ internal static class ShaftFatigue
         (double kSigma, double kTau) = Notches(station, sut, sheet);
         (double sigma, double tau) = Amplitudes(station, duty, sheet.Trace);
         double tauMean = duty.IsReversing ? 0 : tau;
-        return new(
-            double.Hypot(kSigma * sigma, (kTau * tau + psi * tauMean) * sigmaLimit / tauLimit),
-            sigmaLimit,
-            sheet.Trace?.From(
-                (BendingNotch, kSigma), (BendingStress, sigma), (TorsionNotch, kTau), (ShearStress, tau), (Psi, psi),
-                ("τm", tauMean, Dimension.Stress), (BendingLimit, sigmaLimit), (TorsionLimit, tauLimit)));
+        double ks = Overloads.InRunning(duty, sheet);
+        Working? working = sheet.Trace?.From(
+            (BendingNotch, kSigma), (BendingStress, sigma), (TorsionNotch, kTau), (ShearStress, tau), (Psi, psi),
+            ("τm", tauMean, Dimension.Stress), (BendingLimit, sigmaLimit), (TorsionLimit, tauLimit));
+        if (working is not null && ks != 1) working = new Working([.. working.Terms, (Overloads.Service, ks)]).By($"Ks {Criterion.Demand}");
+
+        return new(ks * double.Hypot(kSigma * sigma, (kTau * tau + psi * tauMean) * sigmaLimit / tauLimit), sigmaLimit, working);
     }
 
     // A torque that does not reverse is taken to swing between zero and its full value.

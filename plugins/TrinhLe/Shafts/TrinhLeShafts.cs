@@ -9,7 +9,7 @@ internal sealed class TrinhLeShafts : ShaftMethod
 
     private static readonly Factor Kqt = new("Kqt", "Overload factor")
     {
-        Source = "This project's default: the breakdown torque ratio of most 4A motors",
+        Source = "The drive's peak; else this project's default, the breakdown torque ratio of most 4A motors",
     };
 
     private static readonly WeakestStation Fatigue = new(ShaftFatigue.Criterion, ShaftFatigue.At);
@@ -20,6 +20,7 @@ internal sealed class TrinhLeShafts : ShaftMethod
             Demand = "Kqt √((M / (0.1 d³))² + 3 (T / (0.2 d³))²)",
             Capacity = "0.8 Sy",
             Source = $"{Book}, chapter 10",
+            IsMomentary = true,
         },
         YieldAt);
 
@@ -32,7 +33,7 @@ internal sealed class TrinhLeShafts : ShaftMethod
     public override string Validity => "Solid carbon steel shafts of 15 to 100 mm, with a tensile strength of 400 to 1200 MPa";
 
     public override IReadOnlyList<Factor> Factors { get; } =
-        [ShaftSteel.Sut, ShaftSteel.Sy, Kqt, .. ShaftFatigue.Factors, .. NotchFactors.Factors, .. KeyStrength.Factors];
+        [ShaftSteel.Sut, ShaftSteel.Sy, Kqt, Overloads.Service, .. ShaftFatigue.Factors, .. NotchFactors.Factors, .. KeyStrength.Factors];
 
     protected override void RateShaft(in LoadedShaft shaft, Worksheet sheet)
     {
@@ -51,7 +52,7 @@ internal sealed class TrinhLeShafts : ShaftMethod
         Yield.Check(shaft, steel, shaft.Duty.Safety.Shaft ?? 1, sheet);
     }
 
-    protected override void RateKey(in LoadedKey key, Worksheet sheet) => KeyStrength.Rate(key, sheet);
+    protected override void RateKey(in LoadedKey key, Worksheet sheet) => KeyStrength.Rate(key, Kqt, sheet);
 
     private static void NoteService(Duty duty, Trace trace)
     {
@@ -59,7 +60,7 @@ internal sealed class TrinhLeShafts : ShaftMethod
         {
             trace.Warn("trinh-le takes a shaft's fatigue at the rms torque, so the peak may pass its endurance limit.");
         }
-        if (duty.LoadShock != Shock.Uniform || duty.MotorShock != Shock.Uniform)
+        if (duty is { ServiceFactor: null, ShockFactor: > 1 })
         {
             trace.Inform("trinh-le has no factor for shock on a shaft. Allow for it in safety.shaft.");
         }
@@ -67,8 +68,13 @@ internal sealed class TrinhLeShafts : ShaftMethod
 
     private static StationRating YieldAt(in ShaftStation station, ShaftSteel steel, Duty duty, Worksheet sheet)
     {
-        double kqt = sheet.Assumed(Kqt, Math.Max(2.2, duty.PeakOverRated), "the greatest short overload is not stated");
+        double kqt = Overloads.AtPeak(Kqt, duty, "the greatest short overload is not stated", sheet);
         (double moment, double torque, _) = station.Rated;
+        if (duty.PeakFactor is not null)
+        {
+            (moment, torque) = (station.Momentary.Moment / duty.PeakOverRated, station.Momentary.Torque / duty.PeakOverRated);
+        }
+
         double cube = Math.Pow(station.Diameter, 3);
         (double sigma, double tau) = (1000 * moment / (0.1 * cube), 1000 * torque / (0.2 * cube));
         return new(

@@ -3,18 +3,25 @@ namespace DriveConfigurator.Abstractions;
 /// <summary>A bearing's nominal load in one step of the spectrum.</summary>
 /// <param name="Radial">N.</param>
 /// <param name="Axial">N, never negative, with any thrust that an opposed pair induces.</param>
-/// <param name="Time">As a share of the life. It is 0 for a peak that only the static check sees.</param>
-public readonly record struct BearingLoad(double Radial, double Axial, double Time = 1);
+/// <param name="Time">As a share of the life's turns. It is 0 for a load that only the static check sees.</param>
+public readonly record struct BearingLoad(double Radial, double Axial, double Time = 1)
+{
+    /// <summary>The step's speed over <see cref="LoadedBearing.Speed"/>.</summary>
+    public double Speed { get; init; } = 1;
+}
 
 /// <summary>A bearing under load: all that a <see cref="BearingMethod"/> needs.</summary>
 /// <param name="Bearing">Its catalog figures.</param>
 /// <param name="Loads">One for each step of the spectrum; their times add up to 1.</param>
-/// <param name="Speed">Of its inner ring.</param>
+/// <param name="Speed">Of its inner ring; the mean where the steps differ in speed.</param>
 /// <param name="Duty">The service.</param>
 public readonly record struct LoadedBearing(Bearing Bearing, ReadOnlyMemory<BearingLoad> Loads, Speed Speed, Duty Duty)
 {
     /// <summary>The loads in the other sense of rotation, where the load reverses. The worse sense counts.</summary>
     public ReadOnlyMemory<BearingLoad> ReversedLoads { get; init; }
+
+    /// <summary>Further loads that the peak factor multiplies, for the static check alone, such as those of a braked stop.</summary>
+    public ReadOnlyMemory<BearingLoad> MomentaryLoads { get; init; }
 }
 
 /// <summary>A method that rates rolling bearings, with the checks <c>dynamic</c> and <c>static</c>.</summary>
@@ -39,6 +46,13 @@ public static class BearingFigures
     {
         Formula = "|Ka|",
         Source = "Statics; in an opposed pair each bearing induces a thrust S = 0.5 Fr / Y",
+    };
+
+    /// <summary>n, where the steps of a spectrum differ in speed.</summary>
+    public static Figure MeanSpeed { get; } = new("mean_speed", "n", "Mean speed", Dimension.Speed)
+    {
+        Formula = "n0 Σ si ti",
+        Source = "Kinematics",
     };
 
     /// <summary>C.</summary>

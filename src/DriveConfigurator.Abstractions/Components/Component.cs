@@ -25,6 +25,16 @@ public abstract class Component
     /// <remarks>The pipeline calls it until the powers settle, and the last time with a trace.</remarks>
     public abstract double EstimateEfficiency(Flow? input, Duty duty, Trace? trace);
 
+    /// <summary>Its efficiency while the load drives it, 0 where it locks. The default takes the same losses as forward.</summary>
+    /// <param name="input">What enters it while the motor drives.</param>
+    /// <param name="forward">Its efficiency then.</param>
+    public virtual double BackEfficiency(Flow input, double forward) => Math.Max(0, 2 - 1 / forward);
+
+    /// <summary>Its efficiency as it breaks away from rest. The default is the one in running.</summary>
+    /// <param name="input">What enters it in running.</param>
+    /// <param name="running">Its efficiency then.</param>
+    public virtual double StartingEfficiency(Flow input, double running) => running;
+
     /// <summary>Its wheels and their forces; null where it has none, or too little is known.</summary>
     /// <remarks>The forces must be in proportion to the torque: the host scales them through a spectrum.</remarks>
     public virtual StageLayout? Lay(Placement placement) => null;

@@ -27,9 +27,16 @@ public enum PowerBasis
 }
 
 /// <summary>One step of a load spectrum.</summary>
-/// <param name="Torque">As a share of the peak.</param>
+/// <param name="Torque">As a share of the peak, and never negative: see <see cref="IsBraking"/>.</param>
 /// <param name="Time">As a share of the life; the steps add up to 1.</param>
-public readonly record struct LoadStep(double Torque, double Time);
+public readonly record struct LoadStep(double Torque, double Time)
+{
+    /// <summary>As a share of the nominal speed; 0 at a standstill.</summary>
+    public double Speed { get; init; } = 1;
+
+    /// <summary>Whether the load drives the motor, so that the other flanks carry the torque.</summary>
+    public bool IsBraking { get; init; }
+}
 
 /// <summary>The safeties that the design asks for. Where one is null, the method's own applies.</summary>
 public sealed record RequiredSafety
@@ -59,6 +66,15 @@ public sealed record RequiredSafety
 /// <summary>The service that every part of a drive shares.</summary>
 public sealed record Duty
 {
+    // A row for each shock of the motor, a column for each of the load.
+    private static readonly double[] ShockFactors =
+    [
+        1.00, 1.25, 1.50, 1.75,
+        1.10, 1.35, 1.60, 1.85,
+        1.25, 1.50, 1.75, 2.00,
+        1.50, 1.75, 2.00, 2.25,
+    ];
+
     /// <summary>Hours, or null where the design states none.</summary>
     public double? Life { get; init; }
 
@@ -68,8 +84,35 @@ public sealed record Duty
     /// <summary>Of the driven machine.</summary>
     public Shock LoadShock { get; init; }
 
-    /// <summary>Whether the torque acts in both senses.</summary>
+    /// <summary>The guide value for the two shocks, which ISO 6336-1 (KA) and AGMA 2003 (Ko) print alike.</summary>
+    public double ShockFactor => ShockFactors[4 * (int)MotorShock + (int)LoadShock];
+
+    /// <summary>
+    /// For the shocks, the hours a day and the starts together; null where the design asks for none.
+    /// <see cref="Worksheet.Application"/> counts it once.
+    /// </summary>
+    public double? ServiceFactor { get; init; }
+
+    /// <summary>Whether the design states the <see cref="ServiceFactor"/>, which then replaces a method's own factor.</summary>
+    public bool IsServiceFactorStated { get; init; }
+
+    /// <summary>
+    /// The greatest momentary torque over that of the spectrum's heaviest step, with the shocks. It is null where the design says
+    /// nothing of its service, its start or its peak. <see cref="Worksheet.TryPeak"/> reads it.
+    /// </summary>
+    public double? PeakFactor { get; init; }
+
+    /// <summary>Whether the torque acts in both senses, because the drive reverses or because the spectrum has braking steps.</summary>
     public bool IsReversing { get; init; }
+
+    /// <summary>The greatest torque of the lighter sense over that of the heavier one: 0 for a torque that never reverses.</summary>
+    public double ReverseShare => !IsReversing ? 0 : BrakingShare ?? 1;
+
+    /// <summary>The <see cref="ReverseShare"/> of a drive that reverses only by its braking steps; null for any other.</summary>
+    internal double? BrakingShare { get; init; }
+
+    /// <summary>Whether a brake stops the drive, which turns its torque round for a moment.</summary>
+    internal bool IsBraked { get; init; }
 
     /// <summary>Which power the flows hold.</summary>
     public PowerBasis Basis { get; init; }
@@ -84,6 +127,18 @@ public sealed record Duty
             double meanSquare = value.IsEmpty ? 1 : 0;
             foreach (LoadStep step in value) meanSquare += step.Torque * step.Torque * step.Time;
             RmsShare = Math.Sqrt(meanSquare);
+
+            double turns = 0;
+            (TopSpeed, HasSpeeds, HasBrakingSteps) = (1, false, false);
+            foreach (LoadStep step in value)
+            {
+                turns += step.Speed * step.Time;
+                TopSpeed = Math.Max(TopSpeed, step.Speed);
+                HasSpeeds |= step.Speed != 1;
+                HasBrakingSteps |= step.IsBraking;
+            }
+
+            MeanSpeed = HasSpeeds ? turns : 1;
         }
     } = [];
 
@@ -92,6 +147,18 @@ public sealed record Duty
 
     /// <summary>The root mean square torque as a share of the peak.</summary>
     public double RmsShare { get; private init; } = 1;
+
+    /// <summary>Whether a step of the <see cref="Spectrum"/> runs at another speed than the nominal one.</summary>
+    public bool HasSpeeds { get; private init; }
+
+    /// <summary>Whether the load drives the motor in a step of the <see cref="Spectrum"/>.</summary>
+    public bool HasBrakingSteps { get; private init; }
+
+    /// <summary>Over the life, as a share of the nominal speed. Load cycles go by it.</summary>
+    public double MeanSpeed { get; private init; } = 1;
+
+    /// <summary>That of the fastest step as a share of the nominal speed, and at least 1.</summary>
+    public double TopSpeed { get; private init; } = 1;
 
     /// <summary>The peak torque over the torque of the flows: above 1 only under <see cref="PowerBasis.LoadRms"/>.</summary>
     public double PeakOverRated => Basis == PowerBasis.LoadRms ? 1 / RmsShare : 1;
@@ -113,4 +180,12 @@ public sealed record Duty
 
     /// <summary>How the housing sheds its heat.</summary>
     public Surroundings Surroundings { get; init; } = new();
+
+    /// <summary>A step's share of all the turns that the drive makes in its life.</summary>
+    public double TurnsOf(in LoadStep step) => step.Time * step.Speed / MeanSpeed;
+
+    /// <summary>A method's own factor for shock, raised to the <see cref="ServiceFactor"/> or replaced by a stated one.</summary>
+    internal double WithService(double own) => ServiceFactor is not { } service ? own
+        : IsServiceFactorStated ? service
+        : Math.Max(own, service);
 }

@@ -17,4 +17,17 @@ public static class DutyFigures
 
     /// <summary>R.</summary>
     public static Figure Reliability { get; } = new("reliability", "R", "Reliability");
+
+    /// <summary>SF: see <see cref="Duty.ServiceFactor"/>.</summary>
+    public static Figure ServiceFactor { get; } = new("service_factor", "SF", "Service factor of the drive")
+    {
+        Formula = "max(1, KA + Δ) fs",
+        Source = "This project's rule, from ISO 6336-1's guide values, AGMA's classes of service, and Rossi's factor for starts",
+    };
+
+    /// <summary>Kp: see <see cref="Duty.PeakFactor"/>.</summary>
+    public static Figure PeakFactor { get; } = new("peak_factor", "Kp", "Peak factor of the drive")
+    {
+        Source = "This project's rule: one peak for every part, and never less than the shocks give",
+    };
 }

@@ -64,7 +64,7 @@ public readonly struct GearMesh(in GearGeometry geometry, GearBody driver, GearB
     public Speed SpeedOf(in Gear gear) => new(Input.Speed.Rpm * geometry.Driver.Teeth / gear.Teeth);
 
     /// <summary>The load cycles of a tooth over the life; null where the design states no life.</summary>
-    public double? Cycles(in Gear gear) => 60 * Duty.Life * SpeedOf(gear).Rpm * Body(gear).MeshesPerTurn;
+    public double? Cycles(in Gear gear) => 60 * Duty.Life * SpeedOf(gear).Rpm * Body(gear).MeshesPerTurn * Duty.MeanSpeed;
 
     /// <summary>Whether a gear's roots are bent both ways.</summary>
     public bool IsBentBothWays(in Gear gear) => Duty.IsReversing || Body(gear).IsIdler;

@@ -53,6 +53,9 @@ public enum Dimension
     Frequency,
     /// <summary>A fraction, which files may write in per cent.</summary>
     Share,
+
+    /// <summary>Seconds: a start or a stop.</summary>
+    Duration,
 }
 
 /// <summary>The units in which results are shown.</summary>

@@ -92,6 +92,7 @@ public static class Units
             Dimension.Stress => us ? ("psi", Psi) : ("MPa", 1),
             Dimension.RootStress => us ? ("√psi", Math.Sqrt(Psi)) : ("√MPa", 1),
             Dimension.Time => ("h", 1),
+            Dimension.Duration => ("s", 1),
             Dimension.Mass => us ? ("lb", Pound) : ("kg", 1),
             Dimension.Angle => ("deg", 1),
             Dimension.Temperature => us ? ("°F", 1) : ("°C", 1),

@@ -30,6 +30,12 @@ public abstract class RatingMethod
 
     /// <summary>Whether it may rate a part for which the design names no method.</summary>
     public virtual bool IsDefault => false;
+
+    /// <summary>
+    /// Whether it rates each step of a spectrum at that step's speed. If not, the host has it rate a stage once more for the steps
+    /// above the nominal speed.
+    /// </summary>
+    public virtual bool RatesStepSpeeds => false;
 }
 
 /// <summary>A method that rates one kind of part. It holds no state, since a search calls it from many threads.</summary>

@@ -38,12 +38,18 @@ public sealed class Worksheet(Settings? options = null, Trace? trace = null)
         }
     }
 
+    /// <summary>Whether the rating has allowed for a service factor. If not, the host says so beside the verdict.</summary>
+    internal bool HasTakenService { get; private set; }
+
+    /// <summary>Likewise for the drive's peak.</summary>
+    internal bool HasTakenPeak { get; private set; }
+
     /// <summary>Forgets the last rating, and keeps the options.</summary>
     public void Clear()
     {
         checks.Clear();
         DeclinedBecause = null;
-        IsOutsideRange = false;
+        (IsOutsideRange, HasTakenService, HasTakenPeak) = (false, false, false);
     }
 
     /// <summary>Takes the user's override, if there is one. Call it first where the factor's inputs may be missing.</summary>
@@ -73,6 +79,49 @@ public sealed class Worksheet(Settings? options = null, Trace? trace = null)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Assumed(Factor factor, Member member, double value, string why, Working? working = null) =>
         hasOptions || Trace is not null ? Settle(factor, member, value, Origin.Assumed, (working ?? Trace?.From())?.Noting(why)) : value;
+
+    /// <summary>
+    /// Records a method's factor for shock, such as KA, and returns the value to go on with. The drive's service factor is counted
+    /// once: a worked one raises the method's own, a stated one replaces it, and the user's override of this factor wins over both.
+    /// </summary>
+    /// <param name="factor">The method's.</param>
+    /// <param name="duty">The service.</param>
+    /// <param name="own">The method's value for the shocks.</param>
+    /// <param name="working">How that value came about.</param>
+    /// <param name="assumption">Why it is assumed, if it is.</param>
+    public double Application(Factor factor, Duty duty, double own, Working? working = null, string? assumption = null)
+    {
+        HasTakenService = true;
+        if (duty.ServiceFactor is not { } service)
+        {
+            return assumption is null ? Computed(factor, own, working) : Assumed(factor, own, assumption, working);
+        }
+
+        return Computed(factor, duty.WithService(own), duty.IsServiceFactorStated
+            ? Trace?.From((DutyFigures.ServiceFactor, service)).By("SF").Noting("The stated service factor replaces the method's own.")
+            : Trace?.From(("K", own), (DutyFigures.ServiceFactor, service)).By("max(K, SF)")
+                .Noting("K is the method's own factor for the shocks."));
+    }
+
+    /// <summary>
+    /// Records a method's factor for the drive's momentary peak: the user's override, or else <see cref="Duty.PeakFactor"/>.
+    /// It multiplies the load of the spectrum's heaviest step, in place of the factor for shock. False where there is neither.
+    /// </summary>
+    /// <param name="factor">The method's.</param>
+    /// <param name="duty">The service.</param>
+    /// <param name="least">The method's factor for shock, below which no peak lies.</param>
+    /// <param name="peak">The value to go on with.</param>
+    public bool TryPeak(Factor factor, Duty duty, double least, out double peak)
+    {
+        HasTakenPeak = true;
+        if (TryUseGiven(factor, out peak)) return true;
+        if (duty.PeakFactor is not { } drive) return false;
+
+        peak = Computed(factor, Math.Max(drive, least), drive >= least
+            ? Trace?.From((DutyFigures.PeakFactor, drive)).By("Kp")
+            : Trace?.From((DutyFigures.PeakFactor, drive), ("K", least)).By("max(Kp, K)").Noting("K is the method's factor for shock."));
+        return true;
+    }
 
     /// <summary>Warns where a factor is used outside its declared <see cref="Factor.Validity"/>.</summary>
     public void CheckValidity(Factor factor, bool holds)

@@ -45,6 +45,16 @@ public readonly record struct ShaftStation(string Name, double At, double Diamet
 
     /// <summary>Under the peak of the load's spectrum.</summary>
     public SectionLoad Peak { get; init; }
+
+    /// <summary>
+    /// What the peak factor multiplies. It is more than <see cref="Peak"/> where a steady load relieves the wheels' forces, or where
+    /// a braked stop turns them round.
+    /// </summary>
+    public SectionLoad Momentary
+    {
+        get => field == default ? Peak : field;
+        init;
+    }
 }
 
 /// <summary>A solid, turning shaft under nominal loads.</summary>

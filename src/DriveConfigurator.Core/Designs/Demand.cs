@@ -17,8 +17,11 @@ internal sealed record Demand(double? Speed, double? Power, double? Torque)
     /// <summary>The peak power in kW at the speed achieved: a torque acts at that speed, and a power stays as given.</summary>
     public double? PowerAt(double? rpm) => Power ?? Torque * rpm * (Math.PI / 30000);
 
+    /// <summary>The peak torque in N·m at a speed.</summary>
+    public double? TorqueAt(double? rpm) => Torque ?? Power / rpm * (30000 / Math.PI);
+
     /// <summary>The keys of <c>[load]</c> and <c>[rating]</c> that contradict each other, as paths and messages.</summary>
-    public static IEnumerable<(string Path, string Message)> Contradictions(Settings load, Settings rating)
+    public static IEnumerable<(string Path, string Message)> Contradictions(Settings load, Settings rating, UnitSystem units)
     {
         NumberKey[] demands = Array.FindAll([LoadKeys.Power, LoadKeys.Torque, LoadKeys.Force], load.Has);
         if (demands.Length > 1)
@@ -41,6 +44,13 @@ internal sealed record Demand(double? Speed, double? Power, double? Torque)
         }
 
         if (SpectrumFault(load.All(LoadKeys.Spectrum)) is { } fault) yield return ("load.spectrum", fault);
+
+        Demand demand = Of(load);
+        if (load.TryGet(LoadKeys.PeakTorque, out StatedPeak? peak) && demand.TorqueAt(demand.Speed) is { } torque
+            && peak.Contradiction(torque, units) is { } low)
+        {
+            yield return ("load.peak_torque", low);
+        }
     }
 
     private static string? SpectrumFault(IReadOnlyList<Settings> steps)
@@ -50,8 +60,14 @@ internal sealed record Demand(double? Speed, double? Power, double? Torque)
         {
             return "Some times are durations and some are shares. Write all alike.";
         }
-        return steps.Any(step => step.Get(LoadKeys.StepTorque) > 1 - 1e-9 && step.Get(LoadKeys.StepTime).Value > 1e-12)
+        bool Lasts(Settings step) => step.Get(LoadKeys.StepTime).Value > 1e-12;
+        if (!steps.Any(step => Math.Abs(step.Get(LoadKeys.StepTorque)) > 1 - 1e-9 && Lasts(step)))
+        {
+            return "Torques are shares of the peak, so one step must have torque = 1 (or -1) and a time above zero.";
+        }
+
+        return steps.Any(step => step.Get(LoadKeys.StepSpeed) > 1e-6 && Lasts(step))
             ? null
-            : "Torques are shares of the peak, so one step must have torque = 1 and a time above zero.";
+            : "The drive stands still in every step. Give one a speed and a time above zero.";
     }
 }

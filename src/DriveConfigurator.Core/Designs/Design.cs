@@ -40,6 +40,9 @@ internal sealed record Design(DesignText Source, Settings Top, IReadOnlyList<Com
 
     public Settings Cost => Top.Table(DesignKeys.Cost);
 
+    /// <summary>What it states of its motor; empty where it has none.</summary>
+    public Settings Motor => Components is [{ Type.Id: MotorKeys.TypeId } first, ..] ? first.Values : Settings.Empty;
+
     /// <exception cref="InputException">There is none; the message lists the ids.</exception>
     public ComponentEntry Component(string id) => Components.FirstOrDefault(entry => Spelling.Same(entry.Id, id))
         ?? throw new InputException(Source.Name,

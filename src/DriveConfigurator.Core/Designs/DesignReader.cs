@@ -43,7 +43,10 @@ internal sealed class DesignReader
         Settings rating = top.Table(DesignKeys.Rating);
         if (binder.ErrorCount == 0)
         {
-            foreach ((string path, string message) in Demand.Contradictions(top.Table(DesignKeys.Load), rating)) Reject(path, message);
+            foreach ((string path, string message) in Demand.Contradictions(top.Table(DesignKeys.Load), rating, top.Get(DesignKeys.Units)))
+            {
+                Reject(path, message);
+            }
         }
 
         foreach (TextKey family in RatingKeys.Methods) CheckMethod(family.Name, rating.Find(family), $"rating.{family.Name}");

@@ -3,19 +3,58 @@ namespace DriveConfigurator.Core.Designs;
 /// <summary>Gathers the service that all parts share from a design's tables.</summary>
 internal static class DutyReader
 {
+    /// <summary>This project's default for the peak over the load, which allows for a motor's starting torque.</summary>
+    public const double UsualPeak = 2;
+
+    // With none of these, a design is rated with no peak but each shaft method's own.
+    private static readonly Key[] OfService =
+    [
+        LoadKeys.Machine, LoadKeys.HoursPerDay, LoadKeys.StartsPerHour, LoadKeys.ServiceFactor, LoadKeys.PeakTorque, LoadKeys.Inertia,
+    ];
+
+    private static readonly Key[] OfStart =
+        [MotorKeys.Start, MotorKeys.StartingTorque, MotorKeys.Inertia, MotorKeys.Ramp, MotorKeys.BrakeTorque];
+
+    /// <summary>Its peak factor is a first guess: a start, a stop and a stall depend on the flow.</summary>
     public static Duty Of(Design design)
+    {
+        Settings load = design.Load;
+        Duty duty = WithoutService(design);
+        if (!Array.Exists(OfService, load.Has) && !SpeaksOfStarting(design)) return duty;
+
+        duty = duty with
+        {
+            ServiceFactor = load.Find(LoadKeys.ServiceFactor) ?? (Service.IsAskedBy(load) ? Service.Of(load, duty).Factor : null),
+            IsServiceFactorStated = load.Has(LoadKeys.ServiceFactor),
+            IsBraked = design.Motor.Has(MotorKeys.BrakeTorque),
+        };
+
+        Demand demand = Demand.Of(load);
+        double? stated = load.TryGet(LoadKeys.PeakTorque, out StatedPeak? peak)
+            ? peak.Ratio ?? peak.Torque / demand.TorqueAt(demand.Speed)
+            : null;
+        return duty with { PeakFactor = Math.Max(duty.WithService(duty.ShockFactor), stated ?? UsualPeak) };
+    }
+
+    /// <summary>Whether the design states anything of how the drive starts, stops or holds its load.</summary>
+    public static bool SpeaksOfStarting(Design design) =>
+        design.Load.Has(LoadKeys.Inertia) || design.Load.Get(LoadKeys.Overhauling) || Array.Exists(OfStart, design.Motor.Has);
+
+    private static Duty WithoutService(Design design)
     {
         Settings load = design.Load, rating = design.Rating, safety = rating.Table(RatingKeys.Safety);
         IReadOnlyList<Settings> steps = load.All(LoadKeys.Spectrum);
         double time = steps.Sum(step => step.Get(LoadKeys.StepTime).Value);
+        double? braking = load.Get(LoadKeys.Reversing) ? null : BrakingShare(steps);
         return new Duty
         {
             Life = load.Find(LoadKeys.Life),
-            LoadShock = load.Get(LoadKeys.Shock),
+            LoadShock = load.Find(LoadKeys.Shock) ?? load.Find(LoadKeys.Machine)?.Shock() ?? LoadKeys.Shock.Default,
             MotorShock = design.Components is [var first, ..] ? first.Values.Get(MotorKeys.Shock) : Shock.Uniform,
-            IsReversing = load.Get(LoadKeys.Reversing),
+            IsReversing = load.Get(LoadKeys.Reversing) || braking is not null,
+            BrakingShare = braking,
             Basis = rating.Find(RatingKeys.Basis) ?? (Demand.Of(load).IsStated ? PowerBasis.Load : PowerBasis.Motor),
-            Spectrum = [.. steps.Select(step => new LoadStep(step.Get(LoadKeys.StepTorque), step.Get(LoadKeys.StepTime).Value / time))],
+            Spectrum = [.. steps.Select(step => StepOf(step, time))],
             CycleTime = steps is [var step, ..] && !step.Get(LoadKeys.StepTime).IsShare ? time : null,
             Reliability = rating.Get(RatingKeys.Reliability),
             BearingReliability = rating.Get(RatingKeys.BearingReliability),
@@ -43,5 +82,25 @@ internal static class DutyReader
                 HasCooler = design.Housing.Find(HousingKeys.Cooling) == Cooling.Cooler,
             },
         };
+    }
+
+    private static LoadStep StepOf(Settings step, double wholeTime) =>
+        new(Math.Abs(step.Get(LoadKeys.StepTorque)), step.Get(LoadKeys.StepTime).Value / wholeTime)
+        {
+            Speed = step.Get(LoadKeys.StepSpeed),
+            IsBraking = step.Get(LoadKeys.StepTorque) < 0,
+        };
+
+    // Null where the torque keeps its sign.
+    private static double? BrakingShare(IReadOnlyList<Settings> steps)
+    {
+        (double driving, double braking) = (0, 0);
+        foreach (Settings step in steps)
+        {
+            driving = Math.Max(driving, step.Get(LoadKeys.StepTorque));
+            braking = Math.Max(braking, -step.Get(LoadKeys.StepTorque));
+        }
+
+        return driving > 0 && braking > 0 ? Math.Min(driving, braking) : null;
     }
 }

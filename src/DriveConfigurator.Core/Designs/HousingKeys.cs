@@ -7,6 +7,14 @@ internal enum Cooling
     Cooler,
 }
 
+/// <summary>Which way the last shaft's end points.</summary>
+internal enum MountingPosition
+{
+    Horizontal,
+    OutputDown,
+    OutputUp,
+}
+
 /// <summary><c>[housing]</c>.</summary>
 internal static class HousingKeys
 {
@@ -37,7 +45,13 @@ internal static class HousingKeys
         Help = "In the sump.",
     };
 
-    public static readonly IReadOnlyList<Key> All = [Enclosed, Cooling, Ambient, MaxTemperature];
+    public static readonly ChoiceKey<MountingPosition> Mounting = new("mounting", "Mounting")
+    {
+        Default = MountingPosition.Horizontal,
+        Help = "Which way the last shaft's end points. On end, the shafts' weights are thrusts, and the oil must reach the top mesh.",
+    };
+
+    public static readonly IReadOnlyList<Key> All = [Enclosed, Cooling, Ambient, MaxTemperature, Mounting];
 }
 
 /// <summary><c>[lubricant]</c>.</summary>

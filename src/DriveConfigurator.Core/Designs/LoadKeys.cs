@@ -67,14 +67,21 @@ internal static class LoadKeys
     {
         Default = Abstractions.Shock.Uniform,
         IsCommon = true,
-        Help = "How roughly the driven machine runs.",
+        Help = "How roughly the driven machine runs. Without it, as its machine does.",
     };
 
     public static readonly NumberKey StepTorque = new("torque", "Torque", Dimension.Share)
     {
-        Bounds = new(0, 1),
+        Bounds = new(-1, 1),
         IsRequired = true,
-        Help = "As a share of the peak.",
+        Help = "As a share of the peak; negative where the load drives the motor.",
+    };
+
+    public static readonly NumberKey StepSpeed = new("speed", "Speed", Dimension.Share)
+    {
+        Default = 1,
+        Bounds = new(0, 5),
+        Help = "As a share of the nominal speed; 0 for a standstill.",
     };
 
     public static readonly ToleranceKey StepTime = new("time", "Time", Dimension.Time)
@@ -83,14 +90,63 @@ internal static class LoadKeys
         Help = "A duration or a share. Durations add up to one cycle, whose length counts for the motor alone.",
     };
 
-    public static readonly TableKey Spectrum = new("spectrum", "Spectrum", [StepTorque, StepTime])
+    public static readonly TableKey Spectrum = new("spectrum", "Spectrum", [StepTorque, StepTime, StepSpeed])
     {
         IsList = true,
-        Help = "The steps of a varying load. One of them has torque = 1.",
+        Help = "The steps of a varying load. One of them has torque = 1 or -1.",
     };
 
     public static readonly FlagKey Reversing = new("reversing", "Reversing") { Help = "Whether the torque acts in both senses." };
 
-    public static readonly IReadOnlyList<Key> All = [Speed, SpeedTolerance, Power, Torque, TorqueTolerance, Force, BeltSpeed, DrumDiameter,
-        Life, Shock, Spectrum, Reversing];
+    public static readonly ChoiceKey<DrivenMachine> Machine = new("machine", "Machine")
+    {
+        Help = "What is driven. It gives the shock, and tells how a fan or a centrifugal pump starts.",
+    };
+
+    public static readonly NumberKey HoursPerDay = new("hours_per_day", "Hours a day")
+    {
+        Bounds = new(0, 24, ExcludesMin: true),
+        StandardValues = [1, 2, 3, 4, 8, 10, 12, 16, 24],
+        Help = "For the service factor. Without it, 8.",
+    };
+
+    public static readonly NumberKey StartsPerHour = new("starts_per_hour", "Starts an hour")
+    {
+        Bounds = new(0, 1e5),
+        StandardValues = [0, 2, 4, 8, 16, 32, 63, 125, 250],
+        Help = "For the service factor. Without it, none.",
+    };
+
+    public static readonly NumberKey ServiceFactor = new("service_factor", "Service factor")
+    {
+        Bounds = new(1, 10),
+        Help = "It replaces each method's factor for shock. Without it, one follows from hours_per_day or starts_per_hour.",
+    };
+
+    public static readonly PeakKey PeakTorque = new("peak_torque", "Peak torque")
+    {
+        Help = "The greatest momentary torque at the output. Without it, that of starting and braking, or else twice the load.",
+    };
+
+    public static readonly NumberKey Inertia = new("inertia", "Inertia", Dimension.Inertia)
+    {
+        Bounds = new(0, 1e10),
+        Help = "Of the driven machine, at the output shaft. A mass M on a drum of radius r counts as M r².",
+    };
+
+    public static readonly FlagKey Overhauling = new("overhauling", "Overhauling")
+    {
+        Help = "Whether the load would run the drive backward, as a hanging weight does.",
+    };
+
+    public static readonly TableKey Overhung = new("overhung", "Overhung load", OverhungKeys.All)
+    {
+        Help = "What the driven machine puts on the last shaft's end, besides its torque.",
+    };
+
+    public static readonly IReadOnlyList<Key> All =
+    [
+        Speed, SpeedTolerance, Power, Torque, TorqueTolerance, Force, BeltSpeed, DrumDiameter, Life, Shock, Spectrum, Reversing, Machine,
+        HoursPerDay, StartsPerHour, ServiceFactor, PeakTorque, Inertia, Overhauling, Overhung,
+    ];
 }

@@ -1,5 +1,18 @@
 namespace DriveConfigurator.Core.Designs;
 
+/// <summary>How a motor is started.</summary>
+internal enum StartKind
+{
+    /// <summary>On the full voltage.</summary>
+    Direct,
+
+    /// <summary>By a soft starter, at about 70 % of the voltage.</summary>
+    Soft,
+
+    /// <summary>By a frequency converter, along a ramp.</summary>
+    Vfd,
+}
+
 /// <summary>The keys of a <c>motor</c>.</summary>
 internal static class MotorKeys
 {
@@ -52,5 +65,36 @@ internal static class MotorKeys
     {
         Bounds = new(1, 10),
         Help = "The greatest torque, over the rated one. Without it, the catalog's.",
+    };
+
+    public static readonly NumberKey StartingTorque = new("starting_torque", "Start torque")
+    {
+        Bounds = new(0.1, 10),
+        Help = "The torque at rest, over the rated one. Without it, the catalog's, or else 2.5.",
+    };
+
+    public static readonly NumberKey Inertia = new("inertia", "Inertia", Dimension.Inertia)
+    {
+        Bounds = new(1e-9, 1e7),
+        Help = "Of its rotor, with any brake, coupling or flywheel. Without it, the catalog's rotor.",
+    };
+
+    public static readonly ChoiceKey<StartKind> Start = new("start", "Start")
+    {
+        Default = StartKind.Direct,
+        Help = "On the full voltage, by a soft starter, or by a frequency converter.",
+    };
+
+    public static readonly NumberKey Ramp = new("ramp", "Ramp", Dimension.Duration)
+    {
+        Default = 5,
+        Bounds = new(1e-3, 1e5),
+        Help = "The time that a converter takes from rest to the nominal speed.",
+    };
+
+    public static readonly NumberKey BrakeTorque = new("brake_torque", "Brake torque", Dimension.Torque)
+    {
+        Bounds = LoadKeys.Torque.Bounds,
+        Help = "Of a brake on the motor's shaft.",
     };
 }

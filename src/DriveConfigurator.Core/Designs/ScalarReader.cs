@@ -18,6 +18,7 @@ internal static class ScalarReader
             _ when scalar is double number && !double.IsFinite(number) => (null, $"{text} is not a finite number. State a real value."),
             NumberKey number => Number(text, number),
             ToleranceKey tolerance => Tolerance(text, tolerance),
+            PeakKey => StatedPeak.Read(text),
             IntegerKey whole => Integer(text, whole),
             FlagKey => text.Trim().ToUpperInvariant() switch
             {
@@ -44,6 +45,7 @@ internal static class ScalarReader
     {
         NumberKey number => SecondReading.Of(text, number.Dimension, Admits(number)),
         ToleranceKey tolerance => SecondReading.Of(Unsigned(text), DimensionOf(Unsigned(text), tolerance)),
+        PeakKey when StatedPeak.DimensionOf(text) == Dimension.Torque => SecondReading.Of(text, Dimension.Torque),
         IntegerKey { Choices: [] } whole => SecondReading.Of(text, Dimension.None, whole.Bounds.Contains),
         _ => null,
     };

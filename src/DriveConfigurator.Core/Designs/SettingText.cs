@@ -25,7 +25,7 @@ internal static class SettingText
             $"{{ {string.Join(", ", table.Keys.Select(inner => $"{inner.Name} = {Toml(inner, table, units).Replace("\n", "", StringComparison.Ordinal)}"))} }}",
         Material { Name: { } name, Grade: null } => TomlText.Quote(name),
         Material material => Item(key, MaterialKeys.Stated(material), units),
-        bool or int => Plain(key, value, units),
+        bool or int or StatedPeak { Ratio: not null } => Plain(key, value, units),
         double when key is NumberKey { Dimension: Dimension.None } => Plain(key, value, units),
         _ => TomlText.Quote(Plain(key, value, units)),
     };
@@ -39,6 +39,8 @@ internal static class SettingText
         double number => Quantity(number, Dimension.None, units),
         Tolerance { IsShare: true } tolerance => $"{Units.Digits(100 * tolerance.Value, Digits)} %",
         Tolerance tolerance => Quantity(tolerance.Value, ((ToleranceKey)key).Dimension, units),
+        StatedPeak { Ratio: { } ratio } => Quantity(ratio, Dimension.None, units),
+        StatedPeak peak => peak.Torque is { } torque ? Quantity(torque, Dimension.Torque, units) : StatedPeak.StallWord,
         Enum choice when key is IChoiceKey words => words.Choices.Where((_, i) => words.ValueAt(i).Equals(choice)).First(),
         Settings => Item(key, value, units),
         _ => $"{value}",

@@ -182,8 +182,14 @@ internal static class ShaftKeys
         Help = "Of two bearings that each take the thrust one way, such as a tapered pair.",
     };
 
+    public static NumberKey Backstop { get; } = new("backstop", "Backstop", Dimension.Torque)
+    {
+        Bounds = LoadKeys.Torque.Bounds,
+        Help = "The rated torque of a backstop on this shaft, which keeps the load from running back.",
+    };
+
     public static IReadOnlyList<Key> All { get; } = [Diameter, Sections, Material, InputAt, OutputAt, Bearings, Arrangement, Loads,
-        InputHub, OutputHub];
+        InputHub, OutputHub, Backstop];
 
     private static NumberKey Place(string name, string title, string help) => new(name, title, Dimension.Length)
     {

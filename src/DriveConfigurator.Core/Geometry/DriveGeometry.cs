@@ -1,3 +1,4 @@
+using DriveConfigurator.Core.Designs;
 using DriveConfigurator.Core.Geometry.Shafts;
 
 namespace DriveConfigurator.Core.Geometry;
@@ -10,18 +11,28 @@ internal sealed class DriveGeometry
     private readonly Dictionary<string, int> indices = [];
     private readonly LaidShaft?[] shafts;
 
-    public DriveGeometry(IReadOnlyList<ComponentShape> components, StandardParts parts, bool isEnclosed)
+    public DriveGeometry(IReadOnlyList<ComponentShape> components, StandardParts parts, Installation installation)
     {
-        Components = components;
+        (Components, Installation) = (components, installation);
         for (int i = 0; i < components.Count; i++) indices.TryAdd(components[i].Id, i);
         Runs = GearRun.In(components);
-        shafts = LayShafts(parts, isEnclosed);
+        LastShaft = FindLastShaft();
+        shafts = LayShafts(parts);
         Assemblies = Assembly.Of(components, shafts);
-        Reducers = Reducer.Of(components, Runs, Assemblies, isEnclosed);
+        Down = FindDown();
+        Reducers = Reducer.Of(components, Runs, Assemblies, installation.IsEnclosed, Down);
     }
 
     /// <summary>From the motor on.</summary>
     public IReadOnlyList<ComponentShape> Components { get; }
+
+    public Installation Installation { get; }
+
+    /// <summary>The place of the shaft that the driven machine sits on; −1 where no shaft follows the last stage.</summary>
+    public int LastShaft { get; }
+
+    /// <summary>The unit vector of gravity in the drive's frame, which stays with the drive however that is mounted.</summary>
+    public Vector Down { get; }
 
     public IReadOnlyList<GearRun> Runs { get; }
 
@@ -66,6 +77,17 @@ internal sealed class DriveGeometry
     /// <summary>Null for a shaft with no size.</summary>
     public PlacedShaft? PlacedShaftOf(string id) => Assemblies.SelectMany(one => one.Shafts).FirstOrDefault(shaft => shaft.Id == id);
 
+    /// <summary>The unit vector of gravity in a shaft's own frame.</summary>
+    public Vector DownIn(LaidShaft shaft)
+    {
+        Vector level = -Frame.World.Z;
+        if (Installation is { IsVertical: false, Overhung: null }) return level;
+        if (PlacedShaftOf(shaft.Id)?.Frame is { } frame) return new(Down.Dot(frame.X), Down.Dot(frame.Y), Down.Dot(frame.Z));
+
+        // Of a shaft with no size, only the mounting tells how it lies.
+        return Installation.IsVertical ? DownAlong(shaft) * Vector.Axis : level;
+    }
+
     /// <summary>A stage's wheels, the driver first and the driven one last.</summary>
     public List<PlacedWheel> WheelsOf(string id) => [.. Assemblies.SelectMany(one => one.Wheels).Where(wheel => wheel.StageId == id)];
 
@@ -91,12 +113,42 @@ internal sealed class DriveGeometry
 
     private ShaftShape? ShaftBeside(int component, Member member) => ShaftAt(component + (member == Member.Driver ? -1 : 1))?.Shape;
 
-    private LaidShaft?[] LayShafts(StandardParts parts, bool isEnclosed)
+    private int FindLastShaft()
+    {
+        int last = Components.Count - 1;
+        while (last >= 0 && Components[last] is { IsStage: false, Shaft: null }) last--;
+        return last >= 0 && Components[last].Shaft is not null ? last : -1;
+    }
+
+    private Vector FindDown()
+    {
+        if (!Installation.IsVertical) return -Frame.World.Z;
+
+        LaidShaft? last = ShaftAt(LastShaft);
+        Frame? ofShaft = last is null ? null : PlacedShaftOf(last.Id)?.Frame;
+        Frame frame = ofShaft ?? Assemblies.SelectMany(one => one.Wheels).LastOrDefault()?.Frame ?? Frame.World;
+        return DownAlong(last) * frame.X;
+    }
+
+    // +1 where gravity acts toward the +x of a drive's last shaft, which stands on end.
+    private int DownAlong(LaidShaft? last)
+    {
+        int outward = last?.Places is { } places ? OutputEnd.Of(places, last.Shape).Outward : 1;
+        return Installation.Position == MountingPosition.OutputDown ? outward : -outward;
+    }
+
+    private LaidShaft?[] LayShafts(StandardParts parts)
     {
         var sites = new ShaftSite?[Components.Count];
         for (int i = 0; i < sites.Length; i++)
         {
-            if (Components[i].Shaft is { } stated) sites[i] = new(stated, EndAt(i - 1, isDriver: false), EndAt(i + 1, isDriver: true));
+            if (Components[i].Shaft is not { } stated) continue;
+
+            sites[i] = new(stated, EndAt(i - 1, isDriver: false), EndAt(i + 1, isDriver: true))
+            {
+                Overhung = i == LastShaft ? Installation.Overhung : null,
+                IsInVerticalDrive = Installation.IsVertical,
+            };
         }
 
         Bay?[] bays = ReducerLayout.Bays(sites, Runs);
@@ -106,7 +158,7 @@ internal sealed class DriveGeometry
             if (sites[i] is not { } site) continue;
 
             ShaftPlaces? places = ReducerLayout.Places(site, bays[i]);
-            ShaftShape? shape = site.Shaft.HasSize ? new ShaftFitter(site, places!, parts).Shape(isEnclosed) : null;
+            ShaftShape? shape = site.Shaft.HasSize ? new ShaftFitter(site, places!, parts).Shape(Installation.IsEnclosed) : null;
             laid[i] = new LaidShaft(Components[i].Id, site, places, shape);
         }
 

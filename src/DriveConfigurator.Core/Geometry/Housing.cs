@@ -7,7 +7,8 @@ namespace DriveConfigurator.Core.Geometry;
 /// </summary>
 internal sealed class Housing
 {
-    public Housing(string id, IReadOnlyList<ComponentShape> stages, IReadOnlyList<PlacedWheel> gears, IReadOnlyList<PlacedShaft> shafts)
+    public Housing(
+        string id, IReadOnlyList<ComponentShape> stages, IReadOnlyList<PlacedWheel> gears, IReadOnlyList<PlacedShaft> shafts, Vector down)
     {
         // A stage with no centre distance, such as a bevel pair, counts by the radius of its largest wheel.
         double largest = 0;
@@ -27,7 +28,7 @@ internal sealed class Housing
         }
 
         Joint = gears[^1].Frame.Origin.Z;
-        OilLevel = LevelFor(gears);
+        Sump = new Sump(Inner, gears, down);
     }
 
     public string Id { get; }
@@ -47,11 +48,7 @@ internal sealed class Housing
     /// <summary>The z at which it is split: that of the last wheel's middle.</summary>
     public double Joint { get; }
 
-    /// <summary>The z of the oil's surface at rest.</summary>
-    public double OilLevel { get; }
-
-    /// <summary>Litres, up to the level.</summary>
-    public double OilVolume => Inner.Size.X * Inner.Size.Y * (OilLevel - Inner.Min.Z) / 1e6;
+    public Sump Sump { get; }
 
     /// <summary>mm² of the walls' outside, without the floor.</summary>
     public double CoolingArea => Shell.X * Shell.Y + 2 * Shell.Z * (Shell.X + Shell.Y);
@@ -59,25 +56,6 @@ internal sealed class Housing
     private Vector Shell => Inner.Grown(Wall).Size;
 
     public static double BossDiameter(BearingSeat bearing) => 1.25 * bearing.OuterDiameter + 10;
-
-    /// <summary>The share of a gear's height that stands in the oil.</summary>
-    public double DipOf(PlacedWheel gear) => Math.Clamp((OilLevel - Bottom(gear)) / gear.Cylinder.Box.Size.Z, 0, 1);
-
-    private static double Bottom(PlacedWheel gear) => gear.Cylinder.Box.Min.Z;
-
-    // The first stage's lower wheel dips two tooth depths, but no wheel deeper than a third of its radius.
-    private static double LevelFor(IReadOnlyList<PlacedWheel> gears)
-    {
-        (PlacedWheel fast, PlacedWheel lowest) = (gears[0], gears[0]);
-        foreach (PlacedWheel gear in gears)
-        {
-            if (gear.StageId == gears[0].StageId && Bottom(gear) < Bottom(fast)) fast = gear;
-            if (Bottom(gear) < Bottom(lowest)) lowest = gear;
-        }
-
-        static double Dip(PlacedWheel gear) => Math.Max(10, 4.5 * (gear.Wheel.Module ?? 0));
-        return Math.Min(Bottom(fast) + Dip(fast), Bottom(lowest) + Math.Max(Dip(lowest), lowest.Wheel.OuterDiameter / 6));
-    }
 
     private static Box UpToBearings(Box room, IReadOnlyList<PlacedShaft> shafts)
     {

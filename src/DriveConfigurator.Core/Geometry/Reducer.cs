@@ -22,7 +22,8 @@ internal sealed record Reducer(
 
     /// <summary>One for each run. A shaft with no size parts a run, since the places of the stages beyond it are unknown.</summary>
     public static List<Reducer> Of(
-        IReadOnlyList<ComponentShape> components, IReadOnlyList<GearRun> runs, IReadOnlyList<Assembly> assemblies, bool isEnclosed)
+        IReadOnlyList<ComponentShape> components, IReadOnlyList<GearRun> runs, IReadOnlyList<Assembly> assemblies, bool isEnclosed,
+        Vector down)
     {
         var reducers = new List<Reducer>();
         int housings = 0;
@@ -36,7 +37,7 @@ internal sealed record Reducer(
                 {
                     housings++;
                     string id = housings == 1 ? "housing" : $"housing.{housings}";
-                    reducer = reducer with { Housing = new Housing(id, reducer.Stages, reducer.Gears, reducer.Shafts) };
+                    reducer = reducer with { Housing = new Housing(id, reducer.Stages, reducer.Gears, reducer.Shafts, down) };
                 }
 
                 reducers.Add(reducer);

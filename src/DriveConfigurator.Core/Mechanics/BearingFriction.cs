@@ -30,7 +30,8 @@ internal static class BearingFriction
         for (int i = 0; i < shaft.Bearings.Length; i++)
         {
             BearingSeat seat = shaft.Bearings[i];
-            (double mu, double load) = (Coefficient(seat.Type), body.Reactions[i].Length);
+            double mu = Coefficient(seat.Type);
+            double load = body.Undirected is [] ? body.Reactions[i].Length : double.Hypot(body.RadialOn(i), body.Reactions[i].X);
             bearings += 0.5 * mu * load * seat.Diameter / 1000;
             terms?.AddRange([($"μ{i + 1}", mu), ($"F{i + 1}", load, Dimension.Force), ($"d{i + 1}", seat.Diameter, Dimension.Length)]);
         }

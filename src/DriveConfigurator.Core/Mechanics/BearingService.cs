@@ -3,10 +3,13 @@ namespace DriveConfigurator.Core.Mechanics;
 /// <summary>What a seat asks of whatever bearing sits on it.</summary>
 /// <param name="Loads">Through the spectrum.</param>
 /// <param name="ReversedLoads">Empty unless the load reverses.</param>
-/// <param name="Speed">Of the shaft.</param>
+/// <param name="Speed">Of the shaft, nominal.</param>
 /// <param name="Radial">N: the nominal radial load.</param>
 internal sealed record BearingService(BearingLoad[] Loads, BearingLoad[] ReversedLoads, Speed Speed, double Radial)
 {
+    /// <summary>See <see cref="LoadedBearing.MomentaryLoads"/>.</summary>
+    public BearingLoad[] MomentaryLoads { get; init; } = [];
+
     /// <summary>N, in either sense.</summary>
     public double GreatestThrust
     {
@@ -19,5 +22,6 @@ internal sealed record BearingService(BearingLoad[] Loads, BearingLoad[] Reverse
         }
     }
 
-    public LoadedBearing On(Bearing bearing, Duty duty) => new(bearing, Loads, Speed, duty) { ReversedLoads = ReversedLoads };
+    public LoadedBearing On(Bearing bearing, Duty duty) =>
+        new(bearing, Loads, new Speed(Speed.Rpm * duty.MeanSpeed), duty) { ReversedLoads = ReversedLoads, MomentaryLoads = MomentaryLoads };
 }

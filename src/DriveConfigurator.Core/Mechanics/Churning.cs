@@ -44,11 +44,11 @@ internal static class Churning
 
         (double module, double helix) = (pair.TransverseModule, pair.HelixAngle.Degrees);
         DippedGear Of(PlacedWheel gear) =>
-            new(gear.Wheel, housing.DipOf(gear), (gear.Member == Member.Driver ? flow.Input : flow.Output).Speed.Rpm, module, helix);
+            new(gear.Wheel, housing.Sump.DipOf(gear), (gear.Member == Member.Driver ? flow.Input : flow.Output).Speed.Rpm, module, helix);
         return [.. reducer.Gears.Where(gear => gear.StageId == id).Select(Of)];
     }
 
-    /// <summary>m/s, of a reducer's slowest mesh and its fastest.</summary>
+    /// <summary>m/s, of a reducer's slowest mesh and its fastest, at the nominal speed.</summary>
     public static Bounds MeshVelocities(Reducer reducer, DriveGeometry geometry, IReadOnlyList<ComponentFlow> flows)
     {
         (double slowest, double fastest) = (double.PositiveInfinity, 0);

@@ -14,7 +14,7 @@ internal sealed record ComponentFlow(double? Ratio, Rotation Sense, double Effic
     /// <summary>A stage's wheels with their forces.</summary>
     public StageLayout? Layout { get; init; }
 
-    /// <summary>The same when the drive turns the other way; null unless the load reverses.</summary>
+    /// <summary>The same with the torque the other way; null where that never happens.</summary>
     public StageLayout? ReversedLayout { get; init; }
 
     /// <summary>Whether it is a stage of which too little is stated to give its forces.</summary>

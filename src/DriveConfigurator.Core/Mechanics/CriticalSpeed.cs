@@ -8,9 +8,12 @@ internal static class CriticalSpeed
 {
     private const int Lumps = 24;
 
-    /// <summary>In rpm, with the wheels, and half of a catalog coupling, as point masses.</summary>
-    public static double Of(ShaftShape shaft, Supports supports) =>
-        Of(shaft.Sections, shaft.Material, supports, [.. shaft.Hubs.Select(seat => new PointMass(seat.At, MassOn(seat, shaft)))]);
+    /// <summary>In rpm, with the wheels, half of a catalog coupling, and the driven machine as point masses.</summary>
+    public static double Of(ShaftShape shaft, Supports supports, PointMass? machine = null)
+    {
+        PointMass[] hubs = [.. shaft.Hubs.Select(seat => new PointMass(seat.At, ShaftMasses.On(seat, shaft)))];
+        return Of(shaft.Sections, shaft.Material, supports, machine is null ? hubs : [.. hubs, machine]);
+    }
 
     /// <summary>In rpm.</summary>
     public static double Of(ImmutableArray<ShaftSection> sections, Material material, Supports supports, PointMass[] wheels)
@@ -43,11 +46,6 @@ internal static class CriticalSpeed
 
         return 30 / Math.PI * Math.Sqrt(work / inertia);
     }
-
-    // A wheel's mass is that of a solid blank, and the shaft inside it is counted already.
-    private static double MassOn(HubSeat seat, ShaftShape shaft) => seat.Wheel is { } wheel
-        ? Math.Max(0, wheel.Mass - shaft.Material.DiscMass(seat.Diameter, wheel.Width))
-        : seat.Coupling?.Value("mass") / 2 ?? 0;
 }
 
 /// <summary>kg at a place along a shaft.</summary>

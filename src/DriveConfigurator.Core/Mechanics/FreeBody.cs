@@ -15,10 +15,11 @@ internal sealed class FreeBody
     private readonly PointLoad[] forces;
     private readonly (double From, double To) driven;
 
-    public FreeBody(Supports supports, PointLoad[] loads, double inputAt = 0, double outputAt = 0, double torque = 0)
+    public FreeBody(
+        Supports supports, PointLoad[] loads, double inputAt = 0, double outputAt = 0, double torque = 0, FreeBody[]? undirected = null)
     {
-        (Supports, Loads, Torque) = (supports, loads, torque);
-        (Vector first, Vector second) = supports.Reactions(loads);
+        (Supports, Loads, Torque, Undirected) = (supports, loads, torque, undirected ?? []);
+        (Vector first, Vector second) = supports.Reactions(loads, UndirectedOn(0), UndirectedOn(1));
         Reactions = [first, second];
         forces = [.. loads, new("", supports.First.At, first), new("", supports.Second.At, second)];
         driven = (Math.Min(inputAt, outputAt), Math.Max(inputAt, outputAt));
@@ -30,7 +31,14 @@ internal sealed class FreeBody
 
     public PointLoad[] Loads { get; }
 
+    /// <summary>To the <see cref="Loads"/>. The thrust also holds what the undirected loads induce.</summary>
     public Vector[] Reactions { get; }
+
+    /// <summary>
+    /// The shaft under each load of unknown direction alone. At its worst such a load lines up with the others at the place in
+    /// question, so there the sizes add.
+    /// </summary>
+    public FreeBody[] Undirected { get; }
 
     /// <summary>N·m.</summary>
     public double Torque { get; }
@@ -53,6 +61,16 @@ internal sealed class FreeBody
     /// <summary>What is left of forces that cancel is no load.</summary>
     public static Vector Tidy(Vector v) => new(Tidy(v.X), Tidy(v.Y), Tidy(v.Z));
 
+    /// <summary>N across one bearing, with the undirected loads at their worst.</summary>
+    public double RadialOn(int bearing) => Reactions[bearing].Radial + UndirectedOn(bearing);
+
+    public double UndirectedOn(int bearing)
+    {
+        double sum = 0;
+        foreach (FreeBody alone in Undirected) sum += alone.Reactions[bearing].Radial;
+        return sum;
+    }
+
     /// <summary>The sum of the forces to the left in N, and their bending moment in N·mm.</summary>
     public (Vector Shear, Vector Moment) Cut(double x, CutSide side)
     {
@@ -66,7 +84,7 @@ internal sealed class FreeBody
             }
 
             shear += force.Force;
-            moment += (x - force.At) * force.Force + force.Force.X * force.Offset;
+            moment += (x - force.At) * force.Force + force.Force.X * force.Offset - force.Couple;
         }
 
         return isPastAll ? default : (Tidy(shear), Tidy(moment with { X = 0 }));
@@ -78,8 +96,15 @@ internal sealed class FreeBody
     public SectionLoad SectionAt(double x)
     {
         ((Vector leftShear, Vector leftMoment), (Vector rightShear, Vector rightMoment)) = (Cut(x, CutSide.Left), Cut(x, CutSide.Right));
+        (double left, double right) = (leftMoment.Radial, rightMoment.Radial);
+        foreach (FreeBody alone in Undirected)
+        {
+            left += alone.Cut(x, CutSide.Left).Moment.Radial;
+            right += alone.Cut(x, CutSide.Right).Moment.Radial;
+        }
+
         return new(
-            Math.Max(leftMoment.Radial, rightMoment.Radial) / 1000,
+            Math.Max(left, right) / 1000,
             Math.Max(TorqueAt(x, CutSide.Left), TorqueAt(x, CutSide.Right)),
             Math.Max(Math.Abs(leftShear.X), Math.Abs(rightShear.X)));
     }

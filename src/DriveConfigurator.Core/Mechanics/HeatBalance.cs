@@ -6,11 +6,17 @@ namespace DriveConfigurator.Core.Mechanics;
 /// <summary>Sets a housing's losses against what its walls give off, after ISO/TR 14179-1. An estimate, good to perhaps a third.</summary>
 internal sealed class HeatBalance
 {
+    // Oil warms slowly, so it feels its heaviest hour rather than the peak. The hour is a rule of thumb.
+    private const double Hours = 1;
+
     /// <summary>W/(m² K) in a large room with still air: the low end of the report's 17 to 20.</summary>
     public const double StillAir = 17;
 
     private readonly List<ComponentFlow> inside = [];
     private readonly Duty duty;
+
+    // Of the nominal load and of the nominal churning, as the oil feels them.
+    private readonly double loadShare, churningShare;
 
     public HeatBalance(Reducer reducer, LoadedDrive drive)
     {
@@ -20,9 +26,12 @@ internal sealed class HeatBalance
             if (reducer.Holds(drive.Geometry.Components[i].Id)) inside.Add(drive.Flows[i]);
         }
 
+        loadShare = duty.PeakOverRated * LoadCycle.HeaviestRms(duty, Hours, step => PowerShare(step, drive.Train));
+        churningShare = duty.HasSpeeds ? LoadCycle.HeaviestMean(duty, Hours, step => Math.Pow(step.Speed, 3)) : 1;
+
         double lost = 0;
         foreach (ComponentFlow flow in inside) lost += flow.Input!.Value.Power.Kilowatts * (1 - flow.Efficiency);
-        LoadLosses = MeanShare * Math.Max(0, lost - Churned(duty.Lubricant.WorkingViscosity));
+        LoadLosses = loadShare * Math.Max(0, lost - ChurnedAtNominalSpeed(duty.Lubricant.WorkingViscosity));
     }
 
     /// <summary>mm² that give off heat.</summary>
@@ -38,7 +47,7 @@ internal sealed class HeatBalance
     public double InputPower => inside[0].Input!.Value.Power.Kilowatts;
 
     /// <summary>The same as the oil feels it.</summary>
-    public double MeanPower => MeanShare * InputPower;
+    public double MeanPower => loadShare * InputPower;
 
     /// <summary>kW lost in proportion to the load.</summary>
     public double LoadLosses { get; }
@@ -49,9 +58,6 @@ internal sealed class HeatBalance
     /// <summary>The least cooling that keeps the oil within its greatest temperature.</summary>
     public Cooling Needed =>
         Heat <= GivenOff(Cooling.Natural) ? Cooling.Natural : Heat <= GivenOff(Cooling.Fan) ? Cooling.Fan : Cooling.Cooler;
-
-    // Oil warms slowly, so it feels the root mean square of its heaviest hour rather than the peak. The hour is a rule of thumb.
-    private double MeanShare => duty.PeakOverRated * LoadCycle.HeaviestRms(duty, hours: 1);
 
     /// <summary>W/(m² K). This project doubles it for a fan.</summary>
     public static double Transfer(Cooling cooling) => cooling == Cooling.Fan ? 2 * StillAir : StillAir;
@@ -81,7 +87,18 @@ internal sealed class HeatBalance
 
     private double KilowattsPerKelvin(Cooling cooling) => Transfer(cooling) * Area * 1e-9;
 
-    private double Churned(double viscosity)
+    // A slow step loses a greater share of its power.
+    private static double PowerShare(LoadStep step, RigidTrain? train)
+    {
+        if (train is not { Efficiency: < 1 and var nominal } || step.Speed >= 1) return step.Torque * step.Speed;
+
+        double slow = nominal * train.EfficiencyShareAt(step.Speed);
+        return step.Torque * step.Speed * (1 / slow - 1) / (1 / nominal - 1);
+    }
+
+    private double Churned(double viscosity) => churningShare * ChurnedAtNominalSpeed(viscosity);
+
+    private double ChurnedAtNominalSpeed(double viscosity)
     {
         double loss = 0;
         foreach (ComponentFlow flow in inside) loss += Churning.Of(flow.Dipped, viscosity);

@@ -24,6 +24,12 @@ internal sealed class LoadedDrive
     /// <summary>One for each component.</summary>
     public IReadOnlyList<ComponentFlow> Flows { get; }
 
+    /// <summary>Null where the duty has no peak factor, no other speeds and no braking steps, or the flow is unknown.</summary>
+    public RigidTrain? Train { get; init; }
+
+    /// <summary>Null where the duty has no peak factor, or the flow is unknown.</summary>
+    public Transients? Transients { get; init; }
+
     public ComponentFlow FlowOf(string id) => Flows[Geometry.IndexOf(id)];
 
     /// <summary>Null where that component is no shaft, or its loads are unknown.</summary>

@@ -4,7 +4,7 @@ using DriveConfigurator.Core.Geometry.Shafts;
 namespace DriveConfigurator.Core.Mechanics;
 
 /// <summary>
-/// A shaft's loads at any share of its torque, in either sense. The wheels' forces follow the torque; stated loads do not.
+/// A shaft's loads at any share of its torque, in either sense. The wheels' forces follow the torque; the steady loads do not.
 /// </summary>
 internal sealed class ShaftLoading
 {
@@ -14,24 +14,42 @@ internal sealed class ShaftLoading
     private readonly Supports supports;
     private readonly double torque;
     private readonly Duty duty;
+    private readonly FreeBody[] undirected;
+    private readonly bool turnsBothWays;
 
-    private ShaftLoading(LaidShaft shaft, Placement placement, ComponentFlow? before, ComponentFlow? after)
+    private ShaftLoading(LaidShaft shaft, Vector down, Placement placement, ComponentFlow? before, ComponentFlow? after)
     {
         (this.shaft, places, this.before, this.after) = (shaft, shaft.Places!, before, after);
         (torque, Speed, duty) = (placement.Input.Torque.NewtonMetres, placement.Input.Speed, placement.Duty);
         supports = Supports.Of(shaft.Stated, places);
-        Rated = Bodies(1);
-        Peak = duty.PeakOverRated == 1 ? Rated : Bodies(duty.PeakOverRated);
+        Steady = new SteadyLoads(shaft, down);
+        undirected = UndirectedBodies(1);
+        turnsBothWays = duty is { IsReversing: true, BrakingShare: null } || shaft.Site.Overhung is { IsInEitherSense: true };
 
-        // Wheel forces may relieve a stated load, which then does most at the lightest step. No step between the two is worse.
-        double lightest = 1;
-        foreach (LoadStep step in shaft.Stated.Loads.IsEmpty ? [] : duty.Spectrum) lightest = Math.Min(lightest, step.Torque);
-        Lightest = lightest >= 1 ? [] : Bodies(lightest * duty.PeakOverRated);
+        List<TorqueRange> ranges = TorqueRange.Of(duty, turnsBothWays);
+        (List<FreeBody> rated, List<FreeBody> peak, List<FreeBody> lightest, List<FreeBody> momentary) = ([], [], [], []);
+        foreach (TorqueRange range in ranges)
+        {
+            AddBodies(rated, range.Heaviest, range.IsReversed);
+            if (duty.PeakOverRated != 1) AddBodies(peak, range.Heaviest * duty.PeakOverRated, range.IsReversed);
+
+            // Wheel forces may relieve a steady load, which then does most at the lightest step. No step between the two is worse.
+            if (!Steady.IsEmpty && range.Lightest < range.Heaviest)
+            {
+                AddBodies(lightest, range.Lightest * duty.PeakOverRated, range.IsReversed);
+            }
+        }
+
+        if (duty.PeakFactor is { } factor) AddMomentary(momentary, factor, ranges);
+        (Rated, Peak, Lightest, Momentary) = (rated, duty.PeakOverRated == 1 ? rated : peak, lightest, momentary);
     }
 
+    /// <summary>The nominal one.</summary>
     public Speed Speed { get; }
 
-    /// <summary>Under the drive's flows: in the motor's own sense, and then in the other if the load reverses.</summary>
+    public SteadyLoads Steady { get; }
+
+    /// <summary>Under the drive's flows: in the heavier sense of the torque, and then in the other if that occurs.</summary>
     public IReadOnlyList<FreeBody> Rated { get; }
 
     /// <summary>The same at the peak of the spectrum.</summary>
@@ -40,8 +58,14 @@ internal sealed class ShaftLoading
     /// <summary>The same at its lightest step; none where that cannot be the worst.</summary>
     public IReadOnlyList<FreeBody> Lightest { get; }
 
-    /// <summary>Every state in which a stress or a deflection may be greatest.</summary>
+    /// <summary>Further states of the momentary peak, each divided by the peak factor, since a method multiplies by it.</summary>
+    public IReadOnlyList<FreeBody> Momentary { get; }
+
+    /// <summary>Every state of running in which a stress or a deflection may be greatest.</summary>
     public IEnumerable<FreeBody> Extremes => Peak.Concat(Lightest);
+
+    /// <summary>Every state whose thrust must reach the housing.</summary>
+    public IEnumerable<FreeBody> Thrusting => Extremes.Concat(Momentary);
 
     /// <summary>Null where that component is no shaft, or its flow or its loads are unknown.</summary>
     public static ShaftLoading? Of(DriveGeometry geometry, IReadOnlyList<ComponentFlow> flows, int index)
@@ -49,7 +73,8 @@ internal sealed class ShaftLoading
         if (geometry.ShaftAt(index) is not { } shaft || flows[index].Placement is not { } placement) return null;
         if (WhyUnknown(shaft, flows, index) is not null) return null;
 
-        return new ShaftLoading(shaft, placement, flows.ElementAtOrDefault(index - 1), flows.ElementAtOrDefault(index + 1));
+        (ComponentFlow? before, ComponentFlow? after) = (flows.ElementAtOrDefault(index - 1), flows.ElementAtOrDefault(index + 1));
+        return new ShaftLoading(shaft, geometry.DownIn(shaft), placement, before, after);
     }
 
     /// <summary>Why a shaft's loads cannot be found, with the cure; null where they can.</summary>
@@ -66,10 +91,23 @@ internal sealed class ShaftLoading
         return Math.Abs(first - second) < 1 ? NoSpan : null;
     }
 
+    /// <summary>One state that can be drawn: the first, with undirected loads as the bearing nearest to them takes them worst.</summary>
+    public FreeBody Drawn()
+    {
+        FreeBody first = Rated[0];
+        if (undirected is []) return first;
+
+        int nearest = Math.Abs(supports.Second.At - places.Output) < Math.Abs(supports.First.At - places.Output) ? 1 : 0;
+        Vector reaction = first.Reactions[nearest] with { X = 0 };
+        Vector across = reaction.Radial > 0 ? -1 / reaction.Radial * reaction : new Vector(0, 0, -1);
+        PointLoad[] loads = [.. first.Loads[..^1], Steady.Directed(1, across)[^1]];
+        return new FreeBody(supports, loads, places.Input, places.Output, first.Torque);
+    }
+
     /// <summary>One bearing's loads through the spectrum; none in a sense that the drive does not run in.</summary>
     public BearingLoad[] OnBearing(int index, bool isReversed)
     {
-        if (isReversed && !duty.IsReversing) return [];
+        if (isReversed && !turnsBothWays) return [];
 
         // The static rating needs the full load, even where no step reaches it.
         bool reachesFullLoad = false;
@@ -80,31 +118,56 @@ internal sealed class ShaftLoading
         for (int i = 0; i < loads.Length; i++)
         {
             LoadStep step = i < steps ? duty.Spectrum[i] : new LoadStep(1, steps == 0 ? 1 : 0);
-            (Vector first, Vector second) = supports.Reactions(Loads(step.Torque * duty.PeakOverRated, isReversed));
-            Vector reaction = index == 0 ? first : second;
-            loads[i] = new BearingLoad(reaction.Radial, Math.Abs(reaction.X), step.Time);
+            (double radial, double axial) = (0, 0);
+            foreach (int sense in Steady.ThrustSenses)
+            {
+                FreeBody body = Body(step.Torque * duty.PeakOverRated, isReversed != step.IsBraking, sense);
+                (radial, axial) = (body.RadialOn(index), Math.Max(axial, Math.Abs(body.Reactions[index].X)));
+            }
+
+            loads[i] = new BearingLoad(radial, axial, duty.TurnsOf(step)) { Speed = step.Speed / duty.MeanSpeed };
         }
 
         return loads;
     }
 
-    private FreeBody[] Bodies(double share) => duty.IsReversing ? [Body(share, false), Body(share, true)] : [Body(share, false)];
+    // A steady load that relieves the wheels does not grow with a peak, and a brake turns the torque round.
+    private void AddMomentary(List<FreeBody> bodies, double factor, List<TorqueRange> ranges)
+    {
+        foreach (bool isReversed in (bool[])[false, true])
+        {
+            bool isRunning = ranges.Exists(range => range.IsReversed == isReversed && range.Heaviest >= 1);
+            bool occurs = !isReversed || isRunning || duty.IsBraked || ranges.Exists(range => range.IsReversed);
+            if (!occurs) continue;
 
-    private FreeBody Body(double share, bool isReversed) =>
-        new(supports, Loads(share, isReversed), places.Input, places.Output, share * torque);
+            if (!isRunning) AddBodies(bodies, duty.PeakOverRated, isReversed);
+            if (!Steady.IsEmpty) AddBodies(bodies, duty.PeakOverRated, isReversed, 1 / factor);
+        }
+    }
 
-    private PointLoad[] Loads(double share, bool isReversed)
+    private void AddBodies(List<FreeBody> bodies, double share, bool isReversed, double steadyShare = 1)
+    {
+        foreach (int sense in Steady.ThrustSenses) bodies.Add(Body(share, isReversed, sense, steadyShare));
+    }
+
+    private FreeBody[] UndirectedBodies(double share) =>
+        Array.ConvertAll(Steady.Undirected, load => new FreeBody(supports, [load.Times(share)]));
+
+    private FreeBody Body(double share, bool isReversed, int thrustSense, double steadyShare = 1)
     {
         Wheel? driven = (isReversed ? before?.ReversedLayout : before?.Layout)?.Driven;
         Wheel? driver = (isReversed ? after?.ReversedLayout : after?.Layout)?.Driver;
         PointLoad Of(Wheel wheel, ShaftEnd end, double at) =>
             new(end.Neighbour ?? "", at + wheel.ForceAt.X, share * wheel.Force, wheel.ForceAt with { X = 0 });
 
-        var loads = new PointLoad[(driven is null ? 0 : 1) + (driver is null ? 0 : 1) + shaft.Stated.Loads.Length];
+        List<PointLoad> steady = Steady.Directed(thrustSense);
+        var loads = new PointLoad[(driven is null ? 0 : 1) + (driver is null ? 0 : 1) + steady.Count];
         int count = 0;
         if (driven is not null) loads[count++] = Of(driven, shaft.Site.Input, places.Input);
         if (driver is not null) loads[count++] = Of(driver, shaft.Site.Output, places.Output);
-        foreach (PointLoad load in shaft.Stated.Loads) loads[count++] = load;
-        return loads;
+        foreach (PointLoad load in steady) loads[count++] = load.Times(steadyShare);
+
+        FreeBody[] others = steadyShare == 1 ? undirected : UndirectedBodies(steadyShare);
+        return new FreeBody(supports, loads, places.Input, places.Output, share * torque, others);
     }
 }

@@ -8,14 +8,14 @@ namespace DriveConfigurator.Core.Mechanics;
 /// </summary>
 internal sealed class ShaftResponse
 {
-    private readonly ElasticCurve[] nominal = [], extremes = [];
+    private readonly ElasticCurve[] nominal = [], extremes = [], undirected = [];
 
     public ShaftResponse(ShaftLoading loading, ShaftShape? shape)
     {
         (Loading, Shape) = (loading, shape);
         if (shape is null) return;
 
-        ElasticCurve Bent(FreeBody body) => new(shape.Sections, shape.Material.ElasticModulus, body);
+        undirected = Array.ConvertAll(loading.Rated[0].Undirected, Bent);
         nominal = [.. loading.Rated.Select(Bent)];
         extremes = [.. loading.Peak == loading.Rated ? nominal : loading.Peak.Select(Bent), .. loading.Lightest.Select(Bent)];
     }
@@ -25,11 +25,11 @@ internal sealed class ShaftResponse
     /// <summary>Null for a shaft with no size, of which only the statics are known.</summary>
     public ShaftShape? Shape { get; }
 
-    /// <summary>Under the drive's flows, in the motor's own sense of rotation.</summary>
-    public FreeBody Nominal => Loading.Rated[0];
+    /// <summary>Under the drive's flows: see <see cref="ShaftLoading.Drawn"/>.</summary>
+    public FreeBody Nominal => field ??= Loading.Drawn();
 
     /// <summary>The same state for plots, by rising x, with two points where a line jumps.</summary>
-    public IReadOnlyList<DiagramPoint> Diagram => field ??= Shape is null ? [] : ShaftDiagram.Of(Shape, Nominal, nominal[0]);
+    public IReadOnlyList<DiagramPoint> Diagram => field ??= Shape is null ? [] : ShaftDiagram.Of(Shape, Nominal, Bent(Nominal));
 
     /// <summary>mm. The value is that of the drive's flows, in the worse sense of rotation.</summary>
     public Extent DeflectionAt(double x) => new(Greatest(nominal, x, isSlope: false), Greatest(extremes, x, isSlope: false));
@@ -59,19 +59,29 @@ internal sealed class ShaftResponse
     public BearingService ServiceOf(int bearing)
     {
         double radial = 0;
-        foreach (FreeBody body in Loading.Rated) radial = Math.Max(radial, body.Reactions[bearing].Radial);
-        return new(Loading.OnBearing(bearing, isReversed: false), Loading.OnBearing(bearing, isReversed: true), Loading.Speed, radial);
-    }
+        foreach (FreeBody body in Loading.Rated) radial = Math.Max(radial, body.RadialOn(bearing));
 
-    private static double Greatest(ElasticCurve[] curves, double x, bool isSlope)
-    {
-        double greatest = 0;
-        foreach (ElasticCurve curve in curves)
+        var momentary = new BearingLoad[Loading.Momentary.Count];
+        for (int i = 0; i < momentary.Length; i++)
         {
-            (Vector slope, Vector deflection) = curve.At(x);
-            greatest = Math.Max(greatest, isSlope ? slope.Radial : deflection.Radial);
+            momentary[i] = new(Loading.Momentary[i].RadialOn(bearing), Math.Abs(Loading.Momentary[i].Reactions[bearing].X), 0);
         }
 
+        return new(Loading.OnBearing(bearing, isReversed: false), Loading.OnBearing(bearing, isReversed: true), Loading.Speed, radial)
+        {
+            MomentaryLoads = momentary,
+        };
+    }
+
+    private ElasticCurve Bent(FreeBody body) => new(Shape!.Sections, Shape.Material.ElasticModulus, body);
+
+    private double Greatest(ElasticCurve[] curves, double x, bool isSlope)
+    {
+        double Of(ElasticCurve curve) => (isSlope ? curve.At(x).Slope : curve.At(x).Deflection).Radial;
+
+        double greatest = 0;
+        foreach (ElasticCurve curve in curves) greatest = Math.Max(greatest, Of(curve));
+        foreach (ElasticCurve curve in undirected) greatest += Of(curve);
         return greatest;
     }
 }

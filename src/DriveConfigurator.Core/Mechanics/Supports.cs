@@ -35,19 +35,22 @@ internal readonly record struct Supports(Support First, Support Second, ThrustPa
     public bool Straddle(double x) => (x - First.At) * (x - Second.At) <= 0;
 
     /// <summary>The forces of the bearings on the shaft, in N.</summary>
-    public (Vector First, Vector Second) Reactions(ReadOnlySpan<PointLoad> loads)
+    /// <param name="loads">On the shaft.</param>
+    /// <param name="moreOnFirst">A further radial load, which induces thrust too.</param>
+    /// <param name="moreOnSecond">Likewise.</param>
+    public (Vector First, Vector Second) Reactions(ReadOnlySpan<PointLoad> loads, double moreOnFirst = 0, double moreOnSecond = 0)
     {
         (Vector sum, Vector moment) = (default, default);
         foreach (PointLoad load in loads)
         {
             sum += load.Force;
-            moment += (load.At - First.At) * load.Force - load.Force.X * load.Offset;
+            moment += (load.At - First.At) * load.Force - load.Force.X * load.Offset + load.Couple;
         }
 
         Vector second = -1 / (Second.At - First.At) * moment;
         Vector first = -sum - second;
-        (double firstThrust, double secondThrust) = Thrusts(sum.X, First.InducedThrust * first.Radial,
-            Second.InducedThrust * second.Radial);
+        (double firstThrust, double secondThrust) = Thrusts(
+            sum.X, First.InducedThrust * (first.Radial + moreOnFirst), Second.InducedThrust * (second.Radial + moreOnSecond));
         return (FreeBody.Tidy(first with { X = firstThrust }), FreeBody.Tidy(second with { X = secondThrust }));
     }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using DriveConfigurator.Core.Components.Housings;
+using DriveConfigurator.Core.Components.Shafts;
 using DriveConfigurator.Core.Designs;
 using DriveConfigurator.Core.Geometry;
 using DriveConfigurator.Core.Geometry.Bodies;
@@ -32,6 +33,7 @@ internal sealed class DrivePipeline(Registry registry, IPartCatalog catalog)
 
         // The components that read cleanly may still name unknown parts, which belong in the same list.
         if (mistakes.Count > 0) _ = Resolve(design, [.. mistakes]);
+        RefuseLowPeak(design);
         return design;
     }
 
@@ -86,10 +88,21 @@ internal sealed class DrivePipeline(Registry registry, IPartCatalog catalog)
         };
     }
 
+    // Where [load] alone does not give the load's torque, only the flow tells whether a stated peak lies below it.
+    private void RefuseLowPeak(Design design)
+    {
+        Demand demand = Demand.Of(design.Load);
+        if (!design.Load.TryGet(LoadKeys.PeakTorque, out StatedPeak? peak) || peak.Torque is null) return;
+        if (demand.TorqueAt(demand.Speed) is not null || Build(design).Drive.Train is not { } train) return;
+
+        string? low = peak.Contradiction(train.LoadTorque, design.Units);
+        if (low is not null) throw new InputException([design.Error("load.peak_torque", low)]);
+    }
+
     private Review Review(DriveResult result) => VerdictReview.Of(result, TryCheck, Registry, Catalog);
 
-    // The user did not write this variant, so no fault in it may end the command.
-    private DriveResult? TryCheck(Design variant)
+    /// <summary>Null where the variant cannot be rated. The user did not write it, so no fault in it may end the command.</summary>
+    public DriveResult? TryCheck(Design variant)
     {
         try
         {
@@ -108,7 +121,7 @@ internal sealed class DrivePipeline(Registry registry, IPartCatalog catalog)
     private (ResolvedComponent[] Components, LoadedDrive Drive) Build(Design design)
     {
         ResolvedComponent[] components = Resolve(design, []);
-        LoadedDrive Solve() => PowerFlow.Solve(components, DutyReader.Of(design), Demand.Of(design.Load), new StandardParts(Catalog));
+        LoadedDrive Solve() => PowerFlow.Solve(components, design, new StandardParts(Catalog));
         LoadedDrive stated = Solve();
 
         bool isRestated = false;
@@ -149,6 +162,8 @@ internal sealed class DrivePipeline(Registry registry, IPartCatalog catalog)
         else resolved.Tell(component => component.Rate(context));
 
         if (resolved.IsStage) HeatEntry.WarnOfHotOil(drive.Duty.Lubricant, entry);
+        if (host is null or Shaft) UnheededDuty.Name(entry, drive.Duty);
+        if (resolved.IsStage && entry.Sheet.DeclinedBecause is null) FastSteps.Rate(resolved, context);
         PowerFlow.RecordEfficiency(resolved, drive, index);
         bool isSilent = entry.All.All(part => part.Sheet is { Checks.IsEmpty: true, DeclinedBecause: null });
         if (resolved.IsStage && isSilent) resolved.RejectAnswer("no check");

@@ -22,14 +22,16 @@ internal sealed class PowerFlow
     private readonly IReadOnlyList<ResolvedComponent> components;
     private readonly Duty duty;
     private readonly Motor? motor;
+    private readonly bool loadsBothFlanks;
 
     // Before each component, and last after the drive. An open speed or power is NaN.
     private readonly double[] speeds;
     private readonly Rotation[] senses;
 
-    private PowerFlow(IReadOnlyList<ResolvedComponent> components, Duty duty)
+    private PowerFlow(IReadOnlyList<ResolvedComponent> components, Duty duty, Installation installation)
     {
         (this.components, this.duty) = (components, duty);
+        loadsBothFlanks = duty.IsReversing || duty.IsBraked || duty.HasBrakingSteps || installation.Overhung is { IsInEitherSense: true };
         motor = components is [var first, ..] ? first.Component as Motor : null;
         (speeds, senses) = (new double[components.Count + 1], new Rotation[components.Count + 1]);
         (speeds[0], senses[0]) = (motor?.Speed ?? double.NaN, motor?.Rotation ?? Rotation.Ccw);
@@ -44,9 +46,10 @@ internal sealed class PowerFlow
     /// An estimated efficiency depends on the load, and the load on the efficiencies, so this repeats until they agree.
     /// The losses of bearings and oil depend on the geometry too, which is built as soon as the wheels are laid out.
     /// </summary>
-    public static LoadedDrive Solve(IReadOnlyList<ResolvedComponent> components, Duty duty, Demand demand, StandardParts parts)
+    public static LoadedDrive Solve(IReadOnlyList<ResolvedComponent> components, Design design, StandardParts parts)
     {
-        var flow = new PowerFlow(components, duty);
+        (Duty duty, Demand demand, Installation installation) = (DutyReader.Of(design), Demand.Of(design.Load), Installation.Of(design));
+        var flow = new PowerFlow(components, duty, installation);
         var efficiencies = new double[components.Count];
         for (int i = 0; i < efficiencies.Length; i++) efficiencies[i] = EfficiencyOf(components[i], null, null, duty, null);
 
@@ -57,7 +60,7 @@ internal sealed class PowerFlow
             ComponentFlow[] flows = flow.Lay(flow.Powers(demand, efficiencies), efficiencies);
             if (geometry is null || !HasSizes(geometry, flows))
             {
-                geometry = new DriveGeometry([.. components.Select((one, i) => one.Shape(flows[i].Layout))], parts, duty.IsEnclosed);
+                geometry = new DriveGeometry([.. components.Select((one, i) => one.Shape(flows[i].Layout))], parts, installation);
                 dipped = flow.Dipped(flows, geometry);
             }
 
@@ -69,7 +72,7 @@ internal sealed class PowerFlow
                 isSettled &= Math.Abs(flows[i].Efficiency - efficiencies[i]) < Settled;
             }
 
-            if (isSettled || pass == MaxPasses) return new LoadedDrive(duty, geometry, flows);
+            if (isSettled || pass == MaxPasses) return TrainLoads.Apply(components, design, duty, geometry, flows);
         }
     }
 
@@ -173,10 +176,10 @@ internal sealed class PowerFlow
         if (flow.Placement is not { } placement) return flow with { HasUnknownForces = true };
 
         StageLayout? layout = stage.Lay(placement);
-        StageLayout? reversed = duty.IsReversing ? stage.Lay(placement with { Sense = Opposite(flow.Sense) }) : null;
+        StageLayout? reversed = loadsBothFlanks ? stage.Lay(placement with { Sense = Opposite(flow.Sense) }) : null;
 
         // A complete stage with no wheels passes torque only.
-        bool isUnknown = layout is null ? !stage.IsComplete : duty.IsReversing && reversed is null;
+        bool isUnknown = layout is null ? !stage.IsComplete : loadsBothFlanks && reversed is null;
         return flow with { Layout = layout, ReversedLayout = reversed, HasUnknownForces = isUnknown };
     }
 

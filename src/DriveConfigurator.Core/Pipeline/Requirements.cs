@@ -70,6 +70,11 @@ internal static class Requirements
             }
         }
 
+        if (drive.Geometry is { Installation.Overhung: not null, LastShaft: < 0 })
+        {
+            entry.Sheet.Decline("load.overhung acts on the last shaft's end, and the drive ends in no shaft. Add one, or remove overhung");
+        }
+
         if (design.Limits.Find(LimitKeys.CenterDistance) is { } limit) CheckCenterDistance(entry, drive.Geometry, limit);
         return entry;
     }

@@ -90,6 +90,7 @@ internal static class UnitTable
             ("ksi|kpsi", 1000 * Units.Psi), ("Mpsi", 1e6 * Units.Psi)],
         Dimension.RootStress => [("sqrt(MPa)|√MPa|sqrt(N/mm²)|MPa^0.5", 1), ("sqrt(psi)|√psi|psi^0.5", Math.Sqrt(Units.Psi))],
         Dimension.Time => [("h|hr|hrs|hour|ч", 1), ("min|minute", 1.0 / 60), ("s|sec|second", 1.0 / 3600)],
+        Dimension.Duration => [("s|sec|second", 1), ("ms", 0.001), ("min|minute", 60)],
         Dimension.Mass => [("kg|кг", 1), ("g|г", 0.001), ("t|tonne", 1000), ("lb|lbs|lbm|pound", Units.Pound), ("oz", Units.Pound / 16)],
         Dimension.Angle => [("deg|°|degree", 1), ("rad", 180 / Math.PI)],
         Dimension.Temperature => [("°C|C|degC|℃", 1)],
@@ -99,7 +100,12 @@ internal static class UnitTable
         Dimension.MeshStiffness => [("N/(mm·µm)|N/mm/µm", 1)],
         Dimension.MassPerLength => [("kg/m", 1), ("lb/ft", Units.Pound * 1000 / Foot)],
         Dimension.Density => [("kg/m³", 1), ("g/cm³|kg/dm³", 1000), ("lb/in³", Units.Pound * 1e9 / Math.Pow(Units.Inch, 3))],
-        Dimension.Inertia => [("kg·m²", 1), ("kg·cm²", 1e-4), ("lb·ft²", Units.Pound * 0.3048 * 0.3048)],
+        Dimension.Inertia =>
+        [
+            ("kg·m²", 1), ("kg·cm²", 1e-4), ("kg·mm²", 1e-6), ("lb·ft²", Units.Pound * 0.3048 * 0.3048),
+            ("lb·in²", Units.Pound * 0.0254 * 0.0254), ("lbf·in·s²|lb-in-s²|in-lb-s²|lb-in-sec²", Units.PoundInch),
+            ("slug·ft²|lbf-ft-s²|lb-ft-s²", 12 * Units.PoundInch),
+        ],
         Dimension.Frequency => [("Hz|1/s", 1)],
         Dimension.Share => [("%|percent", 0.01)],
         _ => [],

@@ -10,7 +10,7 @@ internal sealed class EntryBuilder
     private readonly List<EntryBuilder> inner = [];
     private Check[] methodChecks = [];
     private string? fault;
-    private bool isOutsideRange;
+    private bool isOutsideRange, hasTakenService, hasTakenPeak;
     private Func<Worksheet, PartRating>? rateAgain;
 
     public EntryBuilder(string id, string type, UnitSystem units)
@@ -37,6 +37,12 @@ internal sealed class EntryBuilder
     public List<Reservation> Reservations { get; } = [];
 
     public RatingMethod? Method { get; private set; }
+
+    /// <summary>Whether it, or its method, has allowed for a service factor.</summary>
+    public bool HasTakenService => hasTakenService || Sheet.HasTakenService;
+
+    /// <summary>Likewise for the drive's peak.</summary>
+    public bool HasTakenPeak => hasTakenPeak || Sheet.HasTakenPeak;
 
     /// <summary>This entry, then those inside it.</summary>
     public IEnumerable<EntryBuilder> All => inner.SelectMany(entry => entry.All).Prepend(this);
@@ -84,6 +90,8 @@ internal sealed class EntryBuilder
 
         methodChecks = [.. methodChecks, .. sheet.Checks];
         isOutsideRange |= sheet.IsOutsideRange;
+        hasTakenService |= sheet.HasTakenService;
+        hasTakenPeak |= sheet.HasTakenPeak;
         foreach (Step step in trace.Steps) Trace.Add(step);
         foreach (Check check in sheet.Checks)
         {

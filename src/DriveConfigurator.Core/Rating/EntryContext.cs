@@ -1,3 +1,4 @@
+using DriveConfigurator.Core.Designs;
 using DriveConfigurator.Core.Geometry;
 using DriveConfigurator.Core.Mechanics;
 
@@ -10,7 +11,12 @@ namespace DriveConfigurator.Core.Rating;
 /// <param name="index">The component's place in the drive.</param>
 internal sealed class EntryContext(EntryBuilder entry, PartRater rater, LoadedDrive drive, int index) : RatingContext
 {
+    // In place of the drive's own flows, for a part that is rated at another load.
+    private Placement? OtherPlacement { get; init; }
+
     public LoadedDrive Drive => drive;
+
+    public Design Design => rater.Design;
 
     public DriveGeometry Geometry => drive.Geometry;
 
@@ -23,7 +29,7 @@ internal sealed class EntryContext(EntryBuilder entry, PartRater rater, LoadedDr
     public override Worksheet Sheet => entry.Sheet;
 
     public override Placement Placement =>
-        drive.Flows[index].Placement ?? throw new InvalidOperationException($"The flow through '{entry.Id}' is unknown.");
+        OtherPlacement ?? drive.Flows[index].Placement ?? throw new InvalidOperationException($"The flow through '{entry.Id}' is unknown.");
 
     public override Mounting? DriverMounting => Geometry.MountingOf(index, Member.Driver);
 
@@ -38,6 +44,10 @@ internal sealed class EntryContext(EntryBuilder entry, PartRater rater, LoadedDr
 
     public override EntryContext Inner(string name, string type, Flow? input = null) =>
         new(entry.AddInner(name, type, input), rater, drive, index);
+
+    /// <summary>Opens an entry for the whole component at another load.</summary>
+    public EntryContext Inner(string name, Placement other) =>
+        new(entry.AddInner(name, EntryKinds.StepType, other.Input), rater, drive, index) { OtherPlacement = other };
 
     public override void Rate<TPart>(string family, in TPart part)
     {

@@ -22,7 +22,7 @@ internal enum EntryKind
 /// <summary>The types of the host's own entries that are no components.</summary>
 internal static class EntryKinds
 {
-    public const string BearingType = "bearing", KeyType = "key", HousingType = "housing";
+    public const string BearingType = "bearing", KeyType = "key", HousingType = "housing", StepType = "step";
 
     /// <param name="type">The entry's.</param>
     /// <param name="owner">The component that it is, or lies inside.</param>

@@ -9,6 +9,8 @@ namespace DriveConfigurator.Core.Rating;
 /// </summary>
 internal sealed class PartRater(Design design, ComponentEntry component, Registry registry)
 {
+    public Design Design => design;
+
     /// <summary>Null where no installed method rates such a part.</summary>
     /// <exception cref="PluginFault">A default method failed when it was asked whether it suits.</exception>
     public RatingMethod<TPart>? MethodFor<TPart>(string family, in TPart part) =>

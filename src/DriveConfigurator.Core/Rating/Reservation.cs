@@ -19,6 +19,9 @@ public enum ReservationKind
     Catalog,
     /// <summary>A number may have been meant otherwise than it was read.</summary>
     Reading,
+
+    /// <summary>A stall of the motor would pass more torque than the parts may bear.</summary>
+    Stall,
 }
 
 /// <summary>Something that a reader must accept along with the verdict, and that the checks do not show.</summary>

@@ -29,6 +29,7 @@ internal static class CalculationReport
         [
             .. Summary.Of(result, comparisons),
             .. Reservations.Of(result, sheets),
+            .. CapacityChapter.Of(pipeline, result),
             .. new ComponentSheets(result).Of(sheets),
             .. MethodsChapter.Of(comparisons),
             .. chapters,

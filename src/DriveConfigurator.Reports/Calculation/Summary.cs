@@ -80,11 +80,20 @@ internal static class Summary
         {
             string steps = duty.Spectrum.Length > MostSteps ? $"{duty.Spectrum.Length} steps"
                 : string.Join(", ",
-                    duty.Spectrum.Select(step => $"{Units.Digits(100 * step.Torque, 3)} % for {Units.Digits(100 * step.Time, 3)} %"));
+                    duty.Spectrum.Select(InWords));
             yield return ("Spectrum", $"{steps} of the time; rms {Units.Digits(100 * duty.RmsShare, 3)} %");
         }
 
+        if (result.Geometry.Installation is { IsVertical: true, Position: var position }) yield return ("Mounting", Key.Word(position));
         if (result.Totals.Mass is { } mass) yield return ("Mass, as far as known", Units.Show(mass, Dimension.Mass, units, 3));
+    }
+
+    private static string InWords(LoadStep step)
+    {
+        static string PerCent(double share) => $"{Units.Digits(100 * share, 3)} %";
+
+        string speed = step.Speed == 1 ? "" : $" at {PerCent(step.Speed)} speed";
+        return $"{(step.IsBraking ? "−" : "")}{PerCent(step.Torque)}{speed} for {PerCent(step.Time)}";
     }
 
     private static IEnumerable<Block> Flow(DriveResult result)

@@ -29,7 +29,8 @@ internal sealed class EndView(DriveResult result, Sheet sheet)
             lines,
             $"By rules of thumb: walls {sheet.Rough(housing.Wall)} thick, {housing.FootBoltCount} foot bolts M{housing.Rules.FootBolt}, "
                 + $"bearing bolts M{housing.Rules.BearingBolt}, flange bolts M{housing.Rules.FlangeBolt}, "
-                + $"{Units.Show(housing.OilVolume, Dimension.Volume, sheet.UnitSystem, 2)} of oil.",
+                + $"{Units.Show(housing.Sump.Volume, Dimension.Volume, sheet.UnitSystem, 2)} of oil"
+                + (housing.Sump.IsUpright ? "." : $", {sheet.Rough(housing.Sump.Depth)} deep as it is mounted on end."),
             "The sizes leave out flanges, feet and covers.",
         ];
         return sheet.Fit(name, title, Math.Min((Sheet.InnerWidth - 28) / size.Width, HeightRoom / size.Height),
@@ -198,9 +199,13 @@ internal sealed class EndView(DriveResult result, Sheet sheet)
         canvas.Vertical(Level(1), Level(2), body.Right + 12, sheet.Rough(outer.Height));
         canvas.Vertical(Level(0), scale * lowest, upward.Length > 1 ? column - 5 : column, sheet.Rough(lowest.Y - outer.Bottom));
 
+        // Mounted on end, the oil's surface does not lie level in this view.
+        if (!housing.Sump.IsUpright) return;
+
+        double level = housing.Sump.Level;
         var oil = new Layer("OIL", 0.25, Ink.Amber) { Line = LineType.Dashed, CadColor = 30 };
-        canvas.Line(oil, scale * new Point(inner.Left, housing.OilLevel), scale * new Point(inner.Right, housing.OilLevel));
-        canvas.Vertical(scale * new Point(inner.Right, inner.Bottom), scale * new Point(inner.Right, housing.OilLevel), body.Right + 6,
-            $"oil {sheet.Rough(housing.OilLevel - inner.Bottom)}");
+        canvas.Line(oil, scale * new Point(inner.Left, level), scale * new Point(inner.Right, level));
+        canvas.Vertical(scale * new Point(inner.Right, inner.Bottom), scale * new Point(inner.Right, level), body.Right + 6,
+            $"oil {sheet.Rough(level - inner.Bottom)}");
     }
 }

@@ -13,7 +13,8 @@ internal sealed class ShaftDiagrams(Canvas canvas, Axis axis, ShaftShape shaft, 
 
     private readonly Acting[] forces =
     [
-        .. response.Nominal.Loads.Select(load => new Acting(load.Name, load.At, load.Force, load.Offset, IsReaction: false))
+        .. response.Nominal.Loads
+            .Select(load => new Acting(load.Name, load.At, load.Force, load.Offset, IsReaction: false) { Couple = load.Couple })
             .Concat(shaft.Bearings.Select((bearing, i) =>
                 new Acting(bearing.Id, bearing.PressureCenter, response.Nominal.Reactions[i], default, IsReaction: true)))
             .OrderBy(force => force.At),
@@ -46,6 +47,15 @@ internal sealed class ShaftDiagrams(Canvas canvas, Axis axis, ShaftShape shaft, 
             Caption(y -= 1, "Fx at y / z", Dimension.Length);
             Row(y - 0.8, force => IsOffAxis(force)
                 ? $"{Number(force.Offset.Y, Dimension.Length)} / {Number(force.Offset.Z, Dimension.Length)}"
+                : "", Layer.Remarks);
+            y -= 2;
+        }
+
+        if (forces.Any(force => force.Couple.Radial > 1e-6))
+        {
+            Caption(y -= 1, "M in y / z", Dimension.Torque);
+            Row(y - 0.8, force => force.Couple.Radial > 1e-6
+                ? $"{Number(force.Couple.Y / 1000, Dimension.Torque)} / {Number(force.Couple.Z / 1000, Dimension.Torque)}"
                 : "", Layer.Remarks);
             y -= 2;
         }
@@ -120,5 +130,9 @@ internal sealed class ShaftDiagrams(Canvas canvas, Axis axis, ShaftShape shaft, 
         return top - 5 - height;
     }
 
-    private sealed record Acting(string Name, double At, Vector Force, Vector Offset, bool IsReaction);
+    private sealed record Acting(string Name, double At, Vector Force, Vector Offset, bool IsReaction)
+    {
+        /// <summary>N·mm.</summary>
+        public Vector Couple { get; init; }
+    }
 }

@@ -93,7 +93,8 @@ internal static class DesignSchema
         IntegerKey whole => new JsonObject { ["type"] = "integer", ["minimum"] = whole.Bounds.Min, ["maximum"] = whole.Bounds.Max },
         FlagKey => new JsonObject { ["type"] = "boolean" },
         NumberKey { Dimension: Dimension.None } => new JsonObject { ["type"] = "number" },
-        NumberKey { Dimension: Dimension.Share } or ToleranceKey or PartKey => new JsonObject { ["type"] = List(["string", "number"]) },
+        NumberKey { Dimension: Dimension.Share } or ToleranceKey or PeakKey or PartKey =>
+            new JsonObject { ["type"] = List(["string", "number"]) },
         _ => new JsonObject { ["type"] = "string" },
     };
 

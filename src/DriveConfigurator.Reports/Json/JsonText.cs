@@ -75,4 +75,11 @@ internal static class JsonText
         if (value is { } known && double.IsFinite(known)) json.WriteNumberValue(known == 0 ? 0 : known);
         else json.WriteNullValue();
     }
+
+    public static void Texts<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items)
+    {
+        json.WriteStartArray(name);
+        foreach (T item in items) json.WriteStringValue($"{item}");
+        json.WriteEndArray();
+    }
 }

@@ -18,8 +18,8 @@ internal static class SizeJson
         if (size.Teeth is { IsPitch: true } pitch) json.Number(StageKeys.DiametralPitch.Name, pitch.Value);
         if (size.FaceWidth is { } width) json.Number(StageKeys.FaceWidth.Name, width);
         json.WriteString("text", size.Text);
-        WriteTexts(json, "set", size.Edits);
-        WriteTexts(json, "notes", size.Notes.Union(size.Reservations.Select(reservation => reservation.Note.Text)));
+        json.Texts("set", size.Edits);
+        json.Texts("notes", size.Notes.Union(size.Reservations.Select(reservation => reservation.Note.Text)));
         ResultJson.WriteReservations(json, size.Reservations);
     });
 
@@ -31,19 +31,12 @@ internal static class SizeJson
             json.WriteStartObject();
             json.WriteString("component", cure.Component);
             json.WriteString("text", cure.Text);
-            WriteTexts(json, "set", cure.Edits);
-            WriteTexts(json, "mends", cure.Mends);
-            WriteTexts(json, "breaks", cure.Breaks);
+            json.Texts("set", cure.Edits);
+            json.Texts("mends", cure.Mends);
+            json.Texts("breaks", cure.Breaks);
             json.WriteEndObject();
         }
 
-        json.WriteEndArray();
-    }
-
-    private static void WriteTexts<T>(Utf8JsonWriter json, string name, IEnumerable<T> items)
-    {
-        json.WriteStartArray(name);
-        foreach (T item in items) json.WriteStringValue($"{item}");
         json.WriteEndArray();
     }
 }

@@ -89,6 +89,17 @@ internal static class CheckReport
                 + $"achieved ({100 * (reached / target - 1):+0.0#;-0.0#;0} %).";
         }
 
+        if (result.Duty.ServiceFactor is { } service)
+        {
+            yield return $"Service factor: {Units.Digits(service, 3)}{(result.Duty.IsServiceFactorStated ? ", as stated" : "")}.";
+        }
+
+        if (result.Drive.Transients is { } peak)
+        {
+            yield return $"Peak: {Units.Show(peak.Peak, Dimension.Torque, units)} at the output, {Units.Digits(peak.Factor, 3)} times the "
+                + $"load, {Wording.Of(peak.Cause)}.";
+        }
+
         yield return $"Powers follow {Wording.Of(result.Duty.Basis)}. A margin is safety over required safety.";
     }
 

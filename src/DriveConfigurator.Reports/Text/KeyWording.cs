@@ -17,6 +17,7 @@ internal static class KeyWording
             NumberKey { Dimension: Dimension.Share } => "fraction or per cent",
             NumberKey number => Key.Word(number.Dimension).Replace('-', ' '),
             ToleranceKey tolerance => $"{Key.Word(tolerance.Dimension)} or per cent",
+            PeakKey => $"ratio to the load, torque, or {StatedPeak.StallWord}",
             FlagKey => "true or false",
             HardnessKey => "hardness",
             QualityKey => "quality",

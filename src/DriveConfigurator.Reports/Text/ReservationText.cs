@@ -36,6 +36,7 @@ internal static class ReservationText
         ReservationKind.Unused => "unused keys",
         ReservationKind.Mass => "a partial mass",
         ReservationKind.Plugin => "a faulty plugin",
+        ReservationKind.Stall => "a stall",
         ReservationKind.Reading => "a number with two readings",
         _ => "your catalogs",
     };

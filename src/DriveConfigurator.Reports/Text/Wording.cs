@@ -1,5 +1,6 @@
 using System.Globalization;
 using DriveConfigurator.Core;
+using DriveConfigurator.Core.Mechanics;
 using DriveConfigurator.Core.Rating;
 
 namespace DriveConfigurator.Reports.Text;
@@ -86,6 +87,16 @@ internal static class Wording
         PowerBasis.Motor => "the motor's rated power",
         PowerBasis.Load => "the load's peak demand",
         _ => "the load's root mean square",
+    };
+
+    public static string Of(PeakCause cause) => cause switch
+    {
+        PeakCause.Assumed => "assumed",
+        PeakCause.Stated => "as stated",
+        PeakCause.Stall => "in a stall",
+        PeakCause.Start => "in a start",
+        PeakCause.Stop => "in a braked stop",
+        _ => "by the shocks of running",
     };
 
     // The allowance is that of Check.Passes, so a figure that fails never rounds up to its limit.

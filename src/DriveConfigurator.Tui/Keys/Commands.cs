@@ -58,6 +58,7 @@ internal static class Commands
     public static readonly Command Bill = Add("Catalog", "Bill of materials", "b");
 
     public static readonly Command Weakest = Add("View", "All checks, weakest first", "w", "Weakest");
+    public static readonly Command Capacity = Add("View", "Rating sheet: what it can carry", "r");
     public static readonly Command Explain = Add("View", "Explain the component", "e", "Explain");
     public static readonly Command Compare = Add("View", "Compare the methods", "c", "Compare");
     public static readonly Command Plot = Add("View", "Plot diagrams or safety", "p", "Plot");

@@ -1,3 +1,5 @@
+using DriveConfigurator.Core.Studies.Capacity;
+
 namespace DriveConfigurator.Tui.Screens;
 
 /// <summary>What each command of the menus does, and when it cannot be used.</summary>
@@ -48,6 +50,7 @@ internal static class Actions
             new(Commands.Explain, Show(() => WorkingPage.OfComponent(shell, id)), empty),
             new(Commands.Match, () => MatchPage.Open(shell), empty),
             new(Commands.Weakest, Show(() => Listings.Weakest(shell)), empty),
+            new(Commands.Capacity, () => CapacityPage.Open(shell), empty ?? CapacityStudy.Obstacle(editor.Result!)),
             new(Commands.Compare, () => ComparePage.Open(shell), empty),
             new(Commands.Plot, () => PlotPage.Open(shell), none),
             new(Commands.Size, () => Sizing.Choose(shell), none),

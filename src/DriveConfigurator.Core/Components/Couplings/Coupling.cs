@@ -6,6 +6,9 @@ namespace DriveConfigurator.Core.Components.Couplings;
 /// <summary>A coupling, rated against its maker's figures.</summary>
 internal sealed class Coupling(Settings values, Part? part) : HostComponent
 {
+    /// <summary>Rule of thumb: the momentary torque that a flexible coupling bears, over its rated one.</summary>
+    public const double UsualOverload = 2;
+
     private const string Maker = "The maker's rating";
 
     private static readonly Figure Ks = new("service_factor", "Ks", "Service factor")
@@ -19,6 +22,20 @@ internal sealed class Coupling(Settings values, Part? part) : HostComponent
         Demand = "Ks T",
         Capacity = "rated_torque",
         Source = Maker,
+    };
+
+    private static readonly Figure Greatest = new(CouplingType.PeakTorque.Name, "Tmax", "Greatest momentary torque", Dimension.Torque)
+    {
+        Formula = "2 rated_torque",
+        Source = "The maker's rating; else a rule of thumb",
+    };
+
+    private static readonly Criterion PeakCheck = new("peak", "Coupling at the peak", Dimension.Torque)
+    {
+        Demand = "Kp T",
+        Capacity = "Tmax",
+        Source = Maker,
+        IsMomentary = true,
     };
 
     private static readonly Criterion SpeedCheck = new("speed", "Coupling speed", Dimension.Speed)
@@ -49,7 +66,11 @@ internal sealed class Coupling(Settings values, Part? part) : HostComponent
 
     public override IReadOnlyList<string> Lacks => Figure(CouplingType.RatedTorque) is null ? ["a rated_torque (or a part)"] : [];
 
-    public static double TypicalServiceFactor(Duty duty) =>
+    /// <summary>Ks: as stated, or else a typical one for the shocks, or the drive's service factor.</summary>
+    public static double ServiceFactorOf(Settings values, Duty duty) =>
+        values.Find(CouplingType.ServiceFactor) ?? duty.WithService(TypicalServiceFactor(duty));
+
+    private static double TypicalServiceFactor(Duty duty) =>
         duty.LoadShock switch { Shock.Uniform => 1.25, Shock.Light => 1.5, Shock.Moderate => 2, _ => 2.5 }
         + (duty.MotorShock >= Shock.Moderate ? 0.5 : 0) + (duty.IsReversing ? 0.25 : 0);
 
@@ -81,16 +102,32 @@ internal sealed class Coupling(Settings values, Part? part) : HostComponent
     {
         (Worksheet sheet, Trace trace, Duty duty) = (context.Sheet, context.Trace, context.Placement.Duty);
         Flow peak = context.Placement.Input.Times(duty.PeakOverRated);
-        double ks = values.Find(CouplingType.ServiceFactor) ?? TypicalServiceFactor(duty);
-        trace.Value(Ks, ks, origin: values.Has(CouplingType.ServiceFactor) ? Origin.Given : Origin.Assumed);
+        double ks = ServiceFactorOf(values, duty);
+        if (values.Has(CouplingType.ServiceFactor)) trace.Value(Ks, ks, origin: Origin.Given);
+        else if (ks == duty.ServiceFactor) trace.Value(Ks, ks, trace.From((DutyFigures.ServiceFactor, ks)).By("SF"));
+        else trace.Value(Ks, ks, origin: Origin.Assumed);
+
         sheet.Check(TorqueCheck, ks * peak.Torque.NewtonMetres, Figure(CouplingType.RatedTorque)!.Value,
             working: trace.From((Ks, ks), ("T", peak.Torque.NewtonMetres, Dimension.Torque)).Noting("T is the peak torque."));
 
-        if (Figure(CouplingType.MaxSpeed) is { } speed) sheet.Check(SpeedCheck, peak.Speed.Rpm, speed);
+        if (duty.PeakFactor is { } factor) CheckPeak(factor, peak.Torque.NewtonMetres, sheet, trace);
+
+        if (Figure(CouplingType.MaxSpeed) is { } speed) sheet.Check(SpeedCheck, duty.TopSpeed * peak.Speed.Rpm, speed);
         else trace.Inform("Its speed is not checked, since max_speed is unknown.");
 
         CheckBore(context, Member.Driver);
         CheckBore(context, Member.Driven);
+    }
+
+    private void CheckPeak(double factor, double torque, Worksheet sheet, Trace trace)
+    {
+        double rated = Figure(CouplingType.RatedTorque)!.Value;
+        double greatest = Figure(CouplingType.PeakTorque) ?? UsualOverload * rated;
+        if (Figure(CouplingType.PeakTorque) is not null) trace.Value(Greatest, greatest, origin: Origin.Given);
+        else trace.Value(Greatest, greatest, trace.From(("rated_torque", rated, Dimension.Torque)), Origin.Assumed);
+
+        sheet.Check(PeakCheck, factor * torque, greatest,
+            working: trace.From((DutyFigures.PeakFactor, factor), ("T", torque, Dimension.Torque), (Greatest, greatest)));
     }
 
     private void CheckBore(EntryContext context, Member hub)

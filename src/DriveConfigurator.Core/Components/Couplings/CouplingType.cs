@@ -30,15 +30,20 @@ internal sealed class CouplingType : ComponentType
         Help = "As its maker states it.",
     };
 
+    public static readonly NumberKey PeakTorque = new("peak_torque", "Peak torque", Dimension.Torque)
+    {
+        Help = "The greatest momentary torque that its maker allows. Without it, twice the rated torque.",
+    };
+
     public static readonly NumberKey ServiceFactor = new("service_factor", "Service factor")
     {
         Bounds = new(1, 10),
         IsOverride = true,
-        Help = "Without it, a typical one for the shocks.",
+        Help = "Without it, a typical one for the shocks, or the drive's.",
     };
 
     /// <summary>The keys that a catalog's row gives too. A higher figure flatters the coupling.</summary>
-    public static readonly NumberKey[] Ratings = [RatedTorque, MaxBore, MaxSpeed];
+    public static readonly NumberKey[] Ratings = [RatedTorque, MaxBore, MaxSpeed, PeakTorque];
 
     public static readonly CouplingType Instance = new();
 
@@ -46,7 +51,7 @@ internal sealed class CouplingType : ComponentType
 
     public override string Title => "Coupling";
 
-    public override IReadOnlyList<Key> Keys { get; } = [Part, RatedTorque, MaxBore, MaxSpeed, ServiceFactor];
+    public override IReadOnlyList<Key> Keys { get; } = [Part, RatedTorque, MaxBore, MaxSpeed, PeakTorque, ServiceFactor];
 
     public override Component Create(ComponentSetup setup) => new Coupling(setup.Values, setup.FindPart(Part));
 

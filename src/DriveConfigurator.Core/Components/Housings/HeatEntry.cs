@@ -9,6 +9,9 @@ internal static class HeatEntry
 {
     private const string Source = "ISO/TR 14179-1; an estimate";
 
+    // The name of the check by which a stage's method balances its own heat.
+    private const string OfStage = "thermal";
+
     private static readonly Figure Area = new("cooling_area", "A", "Cooling area", Dimension.Area)
     {
         Formula = "the walls' outside, less the floor",
@@ -102,6 +105,9 @@ internal static class HeatEntry
         WarnOfHotOil(oil, sump, entry);
     }
 
+    /// <summary>Whether a check is a heat balance: a housing's, or a stage's own.</summary>
+    public static bool IsOfHeat(Finding finding) => finding.Check.Criterion == Heat || finding.Check.Criterion.Name == OfStage;
+
     /// <summary>Warns where a stage's own heat balance finds the oil too hot, with or without a housing around it.</summary>
     public static void WarnOfHotOil(Lubricant oil, EntryBuilder stage)
     {
@@ -116,7 +122,7 @@ internal static class HeatEntry
     {
         foreach (Check check in stage.Sheet.Checks)
         {
-            if (check.Name != "thermal" || check.Passes == isCoolEnough) continue;
+            if (check.Name != OfStage || check.Passes == isCoolEnough) continue;
 
             trace.Warn($"By this balance the housing {(isCoolEnough ? "sheds its heat" : "runs too hot")}, yet the thermal check of "
                 + $"{stage.Id} {(check.Passes ? "passes" : "fails")}. That takes its method's own case and heat transfer, and only "

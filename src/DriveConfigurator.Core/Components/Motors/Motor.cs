@@ -1,6 +1,7 @@
 using DriveConfigurator.Core.Designs;
 using DriveConfigurator.Core.Geometry;
 using DriveConfigurator.Core.Geometry.Shafts;
+using DriveConfigurator.Core.Mechanics;
 using DriveConfigurator.Core.Rating;
 
 namespace DriveConfigurator.Core.Components.Motors;
@@ -10,7 +11,7 @@ internal sealed class Motor(Settings values, Part? part, StandardParts parts) : 
 {
     private static readonly Figure Rated = new("rated_power", "PN", "Rated power", Dimension.Power);
 
-    private static readonly Figure RatedTorque = new("rated_torque", "TN", "Rated torque", Dimension.Torque)
+    public static readonly Figure RatedTorque = new("rated_torque", "TN", "Rated torque", Dimension.Torque)
     {
         Formula = "PN / (2π n)",
         Source = "Kinematics",
@@ -51,8 +52,23 @@ internal sealed class Motor(Settings values, Part? part, StandardParts parts) : 
 
     public double? ShaftDiameter => Figure(MotorKeys.ShaftDiameter);
 
+    /// <summary>Null while its power or its speed is open.</summary>
+    public MotorTorques? Torques => RatedPower is { } power && Speed is { } rpm
+        ? TorquesOf(values, part, Flow.Of(power, rpm).Torque.NewtonMetres, new Speed(rpm))
+        : null;
+
     public override IReadOnlyList<string> Lacks =>
         [.. RatedPower is null ? ["a power (or a part)"] : (string[])[], .. Speed is null ? ["a speed (or a part)"] : (string[])[]];
+
+    public static MotorTorques TorquesOf(Settings values, Part? part, double rated, Speed speed) => new(rated, speed)
+    {
+        Start = values.Get(MotorKeys.Start),
+        Ramp = values.Get(MotorKeys.Ramp),
+        StartingRatio = MotorPart.StartingRatio(values, part),
+        BreakdownRatio = MotorPart.BreakdownRatio(values, part),
+        Inertia = values.Find(MotorKeys.Inertia) ?? part?.Value(MotorKeys.Inertia.Name),
+        Brake = values.Find(MotorKeys.BrakeTorque),
+    };
 
     public override double EstimateEfficiency(Flow? input, Duty duty, Trace? trace) => 1;
 
@@ -64,6 +80,12 @@ internal sealed class Motor(Settings values, Part? part, StandardParts parts) : 
         if (part is not null) MotorPart.Check(values, part, sheet);
     }
 
+    public override void DescribeIn(EntryContext context)
+    {
+        Describe(context.Sheet);
+        ServiceEntry.Record(context);
+    }
+
     public override IEnumerable<BillItem> Bill(Mounting? driver, Mounting? driven, UnitSystem units) =>
     [
         new(RatedPower is { } power && Speed is { } rpm
@@ -73,6 +95,9 @@ internal sealed class Motor(Settings values, Part? part, StandardParts parts) : 
             Part = part,
             Mass = part?.Value("mass"),
         },
+        .. values.Find(MotorKeys.BrakeTorque) is { } brake
+            ? [new BillItem($"Brake on the motor, {Units.Show(brake, Dimension.Torque, units)}")]
+            : (BillItem[])[],
     ];
 
     protected override void Rate(EntryContext context)
@@ -83,20 +108,32 @@ internal sealed class Motor(Settings values, Part? part, StandardParts parts) : 
 
         MotorShaft.Check(context, ShaftDiameter, values.Has(MotorKeys.ShaftDiameter), parts);
 
+        if (context.Drive.Transients is { } transients)
+        {
+            if (DutyReader.SpeaksOfStarting(context.Design)) StartEntry.Rate(transients, context);
+            BrakeEntry.Rate(transients, context);
+            PeakEntry.Record(transients, context);
+        }
+
+        ConverterNotes.Add(context, values);
+
         // On this basis the motor is the load, and what it delivers is a requirement.
         if (duty.Basis == PowerBasis.Motor) return;
 
         Flow peak = context.Placement.Output.Times(duty.PeakOverRated);
-        CheckHeating(peak.Power.Kilowatts, rated, duty, context.Sheet, trace);
+        var heating = new MotorHeating(duty, context.Drive.Train);
+        bool isCoolEnough = CheckHeating(peak.Power.Kilowatts, rated, heating, context.Sheet, trace);
+        Flow hardest = peak.Times(heating.BreakdownShare);
         if (MotorPart.BreakdownRatio(values, part) is { } ratio)
         {
-            context.Sheet.Check(PeakTorque, peak.Torque.NewtonMetres, ratedTorque * ratio, BreakdownSafety,
-                trace.From(("Tpeak", peak.Torque.NewtonMetres, Dimension.Torque), (RatedTorque, ratedTorque), ("kb", ratio))
-                    .Noting("The required safety allows for a supply 10 % low."));
+            string above = heating.BreakdownShare > 1 ? " Tpeak is the hardest step's, at its speed." : "";
+            context.Sheet.Check(PeakTorque, hardest.Torque.NewtonMetres, ratedTorque * ratio, BreakdownSafety,
+                trace.From(("Tpeak", hardest.Torque.NewtonMetres, Dimension.Torque), (RatedTorque, ratedTorque), ("kb", ratio))
+                    .Noting($"The required safety allows for a supply 10 % low.{above}"));
         }
-        else if (peak.Power.Kilowatts > rated && context.Sheet.Checks[^1].Passes)
+        else if (hardest.Power.Kilowatts > rated && isCoolEnough)
         {
-            NoteUnknownBreakdown(peak.Power.Kilowatts / rated, context.Sheet, trace);
+            NoteUnknownBreakdown(hardest.Power.Kilowatts / rated, context.Sheet, trace);
         }
     }
 
@@ -113,16 +150,29 @@ internal sealed class Motor(Settings values, Part? part, StandardParts parts) : 
         }
     }
 
-    private static void CheckHeating(double peak, double rated, Duty duty, Worksheet sheet, Trace trace)
+    private static bool CheckHeating(double peak, double rated, MotorHeating heating, Worksheet sheet, Trace trace)
     {
-        bool isLong = MotorHeating.IsCycleLong(duty);
-        double share = MotorHeating.RatedShare(duty);
+        double share = heating.RatedShare;
         Term[] terms = [("Ppeak", peak, Dimension.Power), (Rated, rated)];
-        sheet.Check(isLong ? LongCycleCheck : PowerCheck, peak * share, rated,
-            working: trace.From(isLong ? [.. terms, ("k10", share)] : terms));
+        Working working = heating.IsCycleLong ? trace.From([.. terms, ("k10", share)])
+            : heating.Duty.HasSpeeds ? trace.From([.. terms, ("krms", share)]).By("Ppeak krms")
+            : trace.From(terms);
+        if (heating.Duty.HasSpeeds)
+        {
+            working = working.Noting("A step counts by its torque, times any speed above the nominal, and with the losses at its speed.");
+        }
+
+        sheet.Check(heating.IsCycleLong ? LongCycleCheck : PowerCheck, peak * share, rated, working: working);
+        NoteOverload(peak * heating.HeaviestShare, peak * heating.RmsShare, rated, heating, sheet, trace);
+        return sheet.Checks[^1].Passes;
+    }
+
+    private static void NoteOverload(double peak, double rms, double rated, MotorHeating heating, Worksheet sheet, Trace trace)
+    {
+        (Duty duty, bool isLong) = (heating.Duty, heating.IsCycleLong);
 
         // The cycle's length matters only to a motor that carries the root mean square and not the peak.
-        if (peak <= rated * (1 + 1e-9) || peak * duty.RmsShare > rated * (1 + 1e-9)) return;
+        if (peak <= rated * (1 + 1e-9) || rms > rated * (1 + 1e-9)) return;
 
         string overload = $"The peak load of {trace.ShowAgainst(peak, rated, Dimension.Power)} is above the rated "
             + trace.ShowAgainst(rated, peak, Dimension.Power);

@@ -12,12 +12,17 @@ internal static class MotorPart
     // mm. Half an inch must not pass for 13 mm.
     private const double SameShaft = 0.05;
 
-    private const string BreakdownColumn = "breakdown_torque_ratio";
+    private const string BreakdownColumn = "breakdown_torque_ratio", StartingColumn = "starting_torque_ratio";
 
     private static readonly Criterion Power = PartFigures.CriterionOf(MotorKeys.Power);
     private static readonly Criterion Speed = PartFigures.CriterionOf(MotorKeys.Speed);
     private static readonly Criterion Shaft = PartFigures.CriterionOf(MotorKeys.ShaftDiameter);
     private static readonly Criterion Breakdown = PartFigures.CriterionOf(MotorKeys.BreakdownTorque);
+    private static readonly Criterion Starting = PartFigures.CriterionOf(MotorKeys.StartingTorque);
+
+    /// <summary>The torque at rest over the rated one; null where neither the design nor the part gives it.</summary>
+    public static double? StartingRatio(Settings values, Part? part) =>
+        values.Find(MotorKeys.StartingTorque) ?? part?.Value(StartingColumn);
 
     /// <summary>The breakdown torque over the rated one; null where neither the design nor the part gives it.</summary>
     public static double? BreakdownRatio(Settings values, Part? part) =>
@@ -26,7 +31,8 @@ internal static class MotorPart
     /// <summary>Whether a part has every figure that is stated.</summary>
     public static bool Agrees(Settings values, Part part) =>
         !PartFigures.Overstates(values, MotorKeys.Power, part) && IsNear(values, MotorKeys.Power, part)
-        && IsNear(values, MotorKeys.Speed, part) && HasShaft(values, part) && !OverstatesBreakdown(values, part);
+        && IsNear(values, MotorKeys.Speed, part) && HasShaft(values, part) && !OverstatesBreakdown(values, part)
+        && !OverstatesStart(values, part);
 
     public static void Check(Settings values, Part part, Worksheet sheet)
     {
@@ -40,6 +46,23 @@ internal static class MotorPart
         if (!IsNear(values, MotorKeys.Speed, part)) CheckSpeed(values, part, sheet);
         if (!HasShaft(values, part)) PartFigures.Fail(Shaft, values, MotorKeys.ShaftDiameter, part, sheet);
         if (OverstatesBreakdown(values, part)) PartFigures.Fail(Breakdown, values, MotorKeys.BreakdownTorque, part, sheet, BreakdownColumn);
+        if (OverstatesStart(values, part)) PartFigures.Fail(Starting, values, MotorKeys.StartingTorque, part, sheet, StartingColumn);
+
+        // Less of these makes the peaks seem lower, and the motor is what it is.
+        WarnIfLower(values, MotorKeys.BreakdownTorque, part, BreakdownColumn, sheet.Trace);
+        WarnIfLower(values, MotorKeys.StartingTorque, part, StartingColumn, sheet.Trace);
+        WarnIfLower(values, MotorKeys.Inertia, part, MotorKeys.Inertia.Name, sheet.Trace);
+    }
+
+    private static bool OverstatesStart(Settings values, Part part) =>
+        PartFigures.Overstates(values, MotorKeys.StartingTorque, part, StartingColumn);
+
+    private static void WarnIfLower(Settings values, NumberKey key, Part part, string column, Trace? trace)
+    {
+        if (values.Find(key) < part.Value(column) * (1 - Near))
+        {
+            trace?.Warn($"{PartFigures.Both(values, key, part, trace, column)}. The stated figure is taken for the start and the stall.");
+        }
     }
 
     private static bool OverstatesBreakdown(Settings values, Part part) =>

@@ -24,7 +24,7 @@ internal sealed class MotorType : ComponentType
     public override IReadOnlyList<Key> Keys { get; } =
     [
         MotorKeys.Power, MotorKeys.Speed, MotorKeys.Part, MotorKeys.Rotation, MotorKeys.Shock, MotorKeys.ShaftDiameter,
-        MotorKeys.BreakdownTorque,
+        MotorKeys.BreakdownTorque, MotorKeys.StartingTorque, MotorKeys.Inertia, MotorKeys.Start, MotorKeys.Ramp, MotorKeys.BrakeTorque,
     ];
 
     public override Component Create(ComponentSetup setup)
@@ -72,5 +72,5 @@ internal sealed class MotorType : ComponentType
         return (Figure(MotorKeys.Power), Figure(MotorKeys.Speed));
     }
 
-    private static double SizingShare(Duty duty) => duty.Basis == PowerBasis.Motor ? 1 : MotorHeating.SizingShare(duty);
+    private static double SizingShare(Duty duty) => duty.Basis == PowerBasis.Motor ? 1 : new MotorHeating(duty).SizingShare;
 }

@@ -19,6 +19,12 @@ internal static class BearingEntry
         Source = BearingFigures.RadialLoad.Source,
     };
 
+    private static readonly Figure Undirected = new("overhung_reaction", "Ro", "Reaction to the overhung load", Dimension.Force)
+    {
+        Formula = "(F |xF − x0| + M) / |x − x0|",
+        Source = "Statics; its direction is unknown, so it is added in full",
+    };
+
     private static readonly Figure MinimumLoad = new("minimum_load", "Frm", "Minimum load", Dimension.Force)
     {
         Formula = "k C",
@@ -40,6 +46,13 @@ internal static class BearingEntry
     {
         BearingService service = response.ServiceOf(index);
         RecordLoads(index, response.Loading, entry.Trace);
+        Duty duty = entry.Placement.Duty;
+        if (duty.HasSpeeds)
+        {
+            entry.Trace.Value(BearingFigures.MeanSpeed, duty.MeanSpeed * service.Speed.Rpm,
+                entry.Trace.From(("n0", DutyFigures.Speed, service.Speed.Rpm), ("Σ si ti", duty.MeanSpeed)));
+        }
+
         if (stated.Part is not null) entry.Parts.Add(stated.Part);
         if (stated is not { Row: { Bearing: { } bearing } row })
         {
@@ -52,14 +65,14 @@ internal static class BearingEntry
         RecordCatalog(row, service.Radial, entry.Trace);
         if (row.LimitingSpeed is { } limit)
         {
-            entry.Sheet.Check(SpeedLimit, service.Speed.Rpm, limit, 1, entry.Sheet.Trace?.From((DutyFigures.Speed, service.Speed.Rpm)));
+            entry.Sheet.Check(SpeedLimit, duty.TopSpeed * service.Speed.Rpm, limit, 1, TopSpeed.Working(service.Speed, duty, entry.Trace));
         }
         else
         {
             entry.Sheet.Trace?.Inform("The catalog has no limiting speed, so the speed is not checked.");
         }
 
-        entry.Rate(MethodFamily.Bearings, service.On(bearing, entry.Placement.Duty));
+        entry.Rate(MethodFamily.Bearings, service.On(bearing, duty));
         CheckLightThrust(row, service, entry.Sheet);
     }
 
@@ -77,17 +90,25 @@ internal static class BearingEntry
     // Where the load reverses, each figure is that of the sense in which it is greater.
     private static void RecordLoads(int index, ShaftLoading loading, Trace trace)
     {
-        (FreeBody forward, FreeBody backward) = (loading.Rated[0], loading.Rated[^1]);
-        FreeBody loaded = backward.Reactions[index].Radial > forward.Reactions[index].Radial ? backward : forward;
+        (FreeBody loaded, FreeBody pushed) = (loading.Rated[0], loading.Rated[0]);
+        foreach (FreeBody body in loading.Rated)
+        {
+            if (body.RadialOn(index) > loaded.RadialOn(index)) loaded = body;
+            if (Math.Abs(body.Reactions[index].X) > Math.Abs(pushed.Reactions[index].X)) pushed = body;
+        }
+
         Vector reaction = loaded.Reactions[index];
         trace.Value(ReactionY, reaction.Y, MomentBalance(loaded, index, vector => vector.Y));
         trace.Value(ReactionZ, reaction.Z, MomentBalance(loaded, index, vector => vector.Z));
-        trace.Value(BearingFigures.RadialLoad, reaction.Radial, trace.From((ReactionY, reaction.Y), (ReactionZ, reaction.Z)));
+        Term[] planes = [(ReactionY, reaction.Y), (ReactionZ, reaction.Z)];
+        if (loaded.Undirected is not []) RecordUndirected(loaded, index, trace);
+        trace.Value(BearingFigures.RadialLoad, loaded.RadialOn(index), loaded.Undirected is []
+            ? trace.From(planes)
+            : trace.From([.. planes, (Undirected, loaded.UndirectedOn(index))]).By("√(Ry² + Rz²) + Ro"));
 
-        FreeBody pushed = Math.Abs(backward.Reactions[index].X) > Math.Abs(forward.Reactions[index].X) ? backward : forward;
         double axial = Math.Abs(pushed.Reactions[index].X);
-        double[] induced = [pushed.Supports.First.InducedThrust * pushed.Reactions[0].Radial,
-            pushed.Supports.Second.InducedThrust * pushed.Reactions[1].Radial];
+        double[] induced = [pushed.Supports.First.InducedThrust * pushed.RadialOn(0),
+            pushed.Supports.Second.InducedThrust * pushed.RadialOn(1)];
         Working working = induced[0] + induced[1] > 0
             ? trace.From(("S", induced[index], Dimension.Force), ("S2", induced[1 - index], Dimension.Force),
                 ("Ka", -Math.Sign(pushed.Reactions[index].X) * pushed.Thrust, Dimension.Force))
@@ -97,21 +118,45 @@ internal static class BearingEntry
         trace.Value(BearingFigures.AxialLoad, axial, working);
     }
 
+    private static void RecordUndirected(FreeBody body, int index, Trace trace)
+    {
+        (double own, double other) = PlacesOf(body, index);
+        (double force, double at, double moment) = (0, other, 0);
+        foreach (FreeBody alone in body.Undirected)
+        {
+            PointLoad load = alone.Loads[0];
+            if (load.Force.Y == 0) moment = Math.Abs(load.Couple.Y) / 1000;
+            else (force, at) = (load.Force.Y, load.At + load.Couple.Y / load.Force.Y);
+        }
+
+        trace.Value(Undirected, body.UndirectedOn(index), trace.From(
+            ("F", force, Dimension.Force), ("xF", at, Dimension.Length), ("x0", other, Dimension.Length), ("M", moment, Dimension.Torque),
+            ("x", own, Dimension.Length)).Noting("x0 is the other bearing"));
+    }
+
+    private static (double Own, double Other) PlacesOf(FreeBody body, int index) =>
+        index == 0 ? (body.Supports.First.At, body.Supports.Second.At) : (body.Supports.Second.At, body.Supports.First.At);
+
     // The moments about the other bearing, in one plane.
     private static Working MomentBalance(FreeBody body, int index, Func<Vector, double> plane)
     {
-        (double own, double other) = (body.Supports.First.At, body.Supports.Second.At);
-        if (index == 1) (own, other) = (other, own);
+        (double own, double other) = PlacesOf(body, index);
         List<Term> terms = [("x", own, Dimension.Length), ("x0", other, Dimension.Length)];
         List<string> moments = [], names = ["x0 is the other bearing"];
         foreach (PointLoad load in body.Loads)
         {
-            if (plane(load.Force) == 0 && load.Force.X * plane(load.Offset) == 0) continue;
+            if (plane(load.Force) == 0 && load.Force.X * plane(load.Offset) == 0 && plane(load.Couple) == 0) continue;
 
             int i = names.Count;
             names.Add($"{i} is {load.Name}");
             moments.Add($"F{i} (x0 − x{i})");
             terms.AddRange([($"F{i}", plane(FreeBody.Tidy(load.Force)), Dimension.Force), ($"x{i}", load.At, Dimension.Length)]);
+            if (plane(FreeBody.Tidy(load.Couple)) != 0)
+            {
+                moments.Add($"M{i}");
+                terms.Add(($"M{i}", -plane(load.Couple) / 1000, Dimension.Torque));
+            }
+
             if (load.Force.X * plane(FreeBody.Tidy(load.Offset)) == 0) continue;
             moments.Add($"Fx{i} e{i}");
             terms.AddRange([($"Fx{i}", load.Force.X, Dimension.Force), ($"e{i}", plane(load.Offset), Dimension.Length)]);

@@ -1,3 +1,4 @@
+using DriveConfigurator.Core.Designs;
 using DriveConfigurator.Core.Geometry;
 using DriveConfigurator.Core.Geometry.Shafts;
 using DriveConfigurator.Core.Mechanics;
@@ -44,6 +45,7 @@ internal sealed class Shaft(StatedShaft stated, StandardParts parts) : HostCompo
     {
         LaidShaft shaft = LaidIn(context);
         if (!stated.HasSize) context.Sheet.Decline($"it lacks {Size}");
+        if (stated.Values.Find(ShaftKeys.Backstop) is { } backstop) Backstop.Check(backstop, context);
         if (context.Drive.ResponseAt(context.Index) is { } response) ShaftRating.Rate(context, shaft, response);
         else RateWithoutForces(context, shaft);
 

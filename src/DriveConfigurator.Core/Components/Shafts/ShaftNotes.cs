@@ -59,10 +59,11 @@ internal static class ShaftNotes
     /// <summary>Says which forces the ratings do not hold.</summary>
     public static void OfLoads(ShaftSite site, ShaftPlaces places, double torque, Trace trace)
     {
-        if (site.Output.Neighbour is null && site.Shaft.Loads.IsEmpty)
+        if (site is { Output.Neighbour: null, Shaft.Loads.IsEmpty: true, Overhung: null })
         {
             trace.Inform(
-                "The driven machine takes only torque from this shaft. State any force that it adds, such as a belt's pull, in loads.");
+                "The driven machine takes only torque from this shaft. State any force that it adds, such as a belt's pull, "
+                + "as load.overhung.");
         }
 
         foreach ((ShaftEnd end, double at) in ((ShaftEnd, double)[])[(site.Input, places.Input), (site.Output, places.Output)])

@@ -29,13 +29,14 @@ internal static class ShaftRating
         (Placement placement, Worksheet sheet, StatedShaft stated) = (context.Placement, context.Sheet, laid.Stated);
         (ShaftPlaces places, ShaftShape? shaft, ShaftLoading loading) = (laid.Places!, laid.Shape, response.Loading);
         RecordStatics(loading, context.Trace);
+        MachineEntry.Record(laid, loading, context.Trace);
         CheckThrust(stated, loading, sheet);
         ShaftNotes.OfLoads(laid.Site, places, placement.Input.Torque.NewtonMetres, context.Trace);
         if (shaft is not null)
         {
             var loaded = new LoadedShaft(ShaftStations.Of(shaft, loading), CutTeeth.SteelToRate(shaft, stated), placement.Duty);
             context.Rate(MethodFamily.Shafts, new ShaftPart(loaded));
-            ShaftStiffness.Check(response, stated, sheet);
+            ShaftStiffness.Check(response, laid.Site, placement.Duty, sheet);
             ThrustPaths.Check(shaft, loading, sheet, context.Trace);
         }
 
@@ -99,7 +100,7 @@ internal static class ShaftRating
     private static Bounds ThrustsOn(int bearing, ShaftLoading loading)
     {
         (double least, double most) = (0, 0);
-        foreach (FreeBody body in loading.Extremes)
+        foreach (FreeBody body in loading.Thrusting)
         {
             (least, most) = (Math.Min(least, body.Reactions[bearing].X), Math.Max(most, body.Reactions[bearing].X));
         }

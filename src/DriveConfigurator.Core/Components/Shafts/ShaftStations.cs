@@ -46,11 +46,28 @@ internal sealed class ShaftStations
         {
             foreach (ShaftStation place in places)
             {
-                stations[count++] = place with { Rated = rated[i].SectionAt(place.At), Peak = peak[i].SectionAt(place.At) };
+                SectionLoad atPeak = peak[i].SectionAt(place.At);
+                stations[count++] = place with
+                {
+                    Rated = rated[i].SectionAt(place.At),
+                    Peak = atPeak,
+                    Momentary = Greatest(atPeak, loading.Momentary, place.At),
+                };
             }
         }
 
         return stations;
+    }
+
+    private static SectionLoad Greatest(SectionLoad load, IReadOnlyList<FreeBody> bodies, double at)
+    {
+        foreach (FreeBody body in bodies)
+        {
+            (double moment, double torque, double axial) = body.SectionAt(at);
+            load = new SectionLoad(Math.Max(load.Moment, moment), Math.Max(load.Torque, torque), Math.Max(load.Axial, axial));
+        }
+
+        return load;
     }
 
     private void AddShoulder(ShaftSection left, ShaftSection right)

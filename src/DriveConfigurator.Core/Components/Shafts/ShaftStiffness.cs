@@ -55,18 +55,22 @@ internal static class ShaftStiffness
         check.Criterion == SlopeLimit || check.Criterion == Resonance || check.Criterion == AtInput.Limit
             || check.Criterion == AtOutput.Limit;
 
-    public static void Check(ShaftResponse response, StatedShaft stated, Worksheet sheet)
+    public static void Check(ShaftResponse response, ShaftSite site, Duty duty, Worksheet sheet)
     {
-        (ShaftShape shaft, Trace? trace, double rpm) = (response.Shape!, sheet.Trace, response.Loading.Speed.Rpm);
+        (ShaftShape shaft, StatedShaft stated, Trace trace) = (response.Shape!, site.Shaft, sheet.Trace!);
         CheckSeat(response, shaft.Input, AtInput, stated.InputHub, sheet);
         CheckSeat(response, shaft.Output, AtOutput, stated.OutputHub, sheet);
-        trace?.Value(Twist, DegreesPerRadian * response.Twist(),
+        trace.Value(Twist, DegreesPerRadian * response.Twist(),
             trace.From((DutyFigures.Torque, response.Nominal.Torque), ("G", response.ShearModulus, Dimension.Stress)));
 
-        double critical = CriticalSpeed.Of(shaft, response.Nominal.Supports);
-        trace?.Value(Critical, critical,
-            trace.From().Noting("with half of a catalog coupling's mass; any other coupling and the driven machine are left out"));
-        sheet.Check(Resonance, rpm, critical, 2, trace?.From((DutyFigures.Speed, rpm), (Critical, critical)));
+        PointMass? machine = site.Overhung is { Mass: > 0 and var mass } ? new(response.Loading.Steady.MachineAt, mass) : null;
+        double critical = CriticalSpeed.Of(shaft, response.Nominal.Supports, machine);
+        trace.Value(Critical, critical, trace.From().Noting(machine is null
+            ? "with half of a catalog coupling's mass; any other coupling and the driven machine are left out"
+            : "with the overhung mass; beyond the shaft's tip, as if the end went on to it"));
+
+        Speed speed = response.Loading.Speed;
+        sheet.Check(Resonance, duty.TopSpeed * speed.Rpm, critical, 2, TopSpeed.Working(speed, duty, trace, (Critical, critical)));
     }
 
     public static void CheckSlope(ShaftResponse response, BearingSeat seat, StatedBearing stated, Worksheet sheet)

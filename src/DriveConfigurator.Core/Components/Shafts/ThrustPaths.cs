@@ -29,7 +29,7 @@ internal static class ThrustPaths
                 if (HoldOf(shaft, part, side) is not null) continue;
 
                 double unheld = 0;
-                foreach (FreeBody body in loading.Extremes) unheld = Math.Max(unheld, Push(shaft, part, side, body));
+                foreach (FreeBody body in loading.Thrusting) unheld = Math.Max(unheld, Push(shaft, part, side, body));
                 if (unheld <= Least) continue;
 
                 sheet.Fail(Path, unheld, 0, $"A thrust of {trace.Show(unheld, Dimension.Force, 3)} pushes {part.Name} toward the shaft's "

@@ -1,3 +1,4 @@
+using DriveConfigurator.Core.Designs;
 using DriveConfigurator.Core.Geometry.Shafts;
 using DriveConfigurator.Core.Geometry.Solids;
 
@@ -20,7 +21,13 @@ internal sealed class ShaftParts(LaidShaft laid, PlacedShaft? placed, UnitSystem
 
     public List<DrivePart> All()
     {
-        if (placed is null) return [new(laid.Id, new BillItem("Shaft") { Material = laid.Stated.Material }, []), Bearing(0), Bearing(1)];
+        DrivePart[] backstop = laid.Stated.Values.Find(ShaftKeys.Backstop) is { } torque
+            ? [new(laid.Id, new BillItem($"Backstop, {Units.Show(torque, Dimension.Torque, units)}"), [])]
+            : [];
+        if (placed is null)
+        {
+            return [new(laid.Id, new BillItem("Shaft") { Material = laid.Stated.Material }, []), Bearing(0), Bearing(1), .. backstop];
+        }
 
         return
         [
@@ -31,6 +38,7 @@ internal sealed class ShaftParts(LaidShaft laid, PlacedShaft? placed, UnitSystem
             .. Shape.Rings.GroupBy(ring => ring.Part.Number).Select(same => Rings([.. same])),
             .. Shape.Nuts.Select(Nut),
             .. Shape.EndPlates.Select(Plate),
+            .. backstop,
         ];
     }
 

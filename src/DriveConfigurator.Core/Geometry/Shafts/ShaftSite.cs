@@ -1,8 +1,16 @@
+using DriveConfigurator.Core.Designs;
+
 namespace DriveConfigurator.Core.Geometry.Shafts;
 
 /// <summary>A shaft between its neighbours.</summary>
 internal sealed record ShaftSite(StatedShaft Shaft, ShaftEnd Input, ShaftEnd Output)
 {
+    /// <summary>What the driven machine puts on its end; null on any shaft but the last.</summary>
+    public OverhungLoad? Overhung { get; init; }
+
+    /// <summary>Whether the drive is mounted on end, so that the shaft's own weight may be a thrust.</summary>
+    public bool IsInVerticalDrive { get; init; }
+
     /// <summary>Whether a wheel, a stated load or an inclined bearing pushes along it, or a nut sets its bearings back to back.</summary>
     public bool BearsThrust
     {
@@ -10,7 +18,7 @@ internal sealed record ShaftSite(StatedShaft Shaft, ShaftEnd Input, ShaftEnd Out
         {
             bool isPushed = Input.HasThrust || Output.HasThrust || new BearingPair(Shaft) is { IsOpposed: true } or { IsBackToBack: true };
             foreach (PointLoad load in Shaft.Loads) isPushed |= load.Force.X != 0;
-            return isPushed;
+            return isPushed || IsInVerticalDrive || Overhung is { Axial: not 0 } or { Mass: > 0 };
         }
     }
 }

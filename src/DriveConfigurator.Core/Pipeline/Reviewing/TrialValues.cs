@@ -38,6 +38,7 @@ internal static class TrialValues
             (IChoiceKey words, _) => [.. words.Choices.Select((_, i) => words.ValueAt(i))],
             (_, bool own) => [!own],
             (_, Tolerance own) => [own with { Value = own.Value + 0.01 }],
+            (_, StatedPeak) => [StatedPeak.Times(3), StatedPeak.Times(20)],
             (_, Hardness) => [Hardness.FromBrinell(150), Hardness.FromBrinell(320), Hardness.FromBrinell(600)],
             (_, Quality) => [new Quality(4), new Quality(8), new Quality(11)],
             (_, Material) => [new Material(MaterialClass.CarburizedSteel), new Material(MaterialClass.GrayIron)],

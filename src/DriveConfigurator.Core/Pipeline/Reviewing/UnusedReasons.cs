@@ -1,3 +1,4 @@
+using DriveConfigurator.Core.Components.Couplings;
 using DriveConfigurator.Core.Designs;
 using DriveConfigurator.Core.Rating;
 
@@ -19,6 +20,11 @@ internal static class UnusedReasons
     private static string? OfDrive(StatedKey stated, DriveResult result)
     {
         Key key = stated.Key;
+        if (key == HousingKeys.Mounting) return "no shaft or housing depends on it";
+        if (stated.Holder == LoadKeys.Overhung) return "it states no force, moment or mass that this would change";
+        if (key == LoadKeys.Inertia) return "the motor's inertia is unknown";
+        if (key == LoadKeys.Machine) return "the stated shock takes its place";
+        if (key == LoadKeys.HoursPerDay || key == LoadKeys.StartsPerHour) return "the stated service_factor takes its place";
         if (stated.Holder == DesignKeys.Housing && key != HousingKeys.Enclosed) return OfHeat(result);
         if (stated.Holder == DesignKeys.Cost) return "no made part is costed at this rate";
         if (key == LoadKeys.SpeedTolerance) return "[load] states no speed";
@@ -66,6 +72,9 @@ internal static class UnusedReasons
         if (key == ShaftKeys.MaxDeflection) return "no gear sits there";
         if (key == ShaftKeys.KeyLength || key == ShaftKeys.KeyCount) return "the hub has no key";
         if (key == MotorKeys.Shock && HasGivenApplicationFactor(result)) return ShockReplaced;
+        if (key == MotorKeys.Ramp) return "only a run-up under start = \"vfd\" has one, and that needs both inertias";
+        if (key == MotorKeys.Inertia) return "[load] states no inertia";
+        if (key == CouplingType.PeakTorque) return "[load] states no peak_torque, and nothing of its service";
         if (key == MotorKeys.ShaftDiameter) return "no bore is checked against it";
         if (key == MotorKeys.Rotation || key == StageKeys.Direction) return "no load on a shaft depends on it";
 

@@ -19,6 +19,7 @@ internal static class VerdictReview
         var unused = new UnusedKeys(result, rate);
         List<Reservation> found = Overrides.Of(result, rate, unused.Keys);
         found.AddRange(unused.Reservations());
+        if (StallReview.Of(result, rate) is { } stall) found.Add(stall);
         foreach (PluginProblem problem in registry.NamedProblems)
         {
             found.Add(new Reservation(ReservationKind.Plugin, problem.Brief, new DriveNote(NoteLevel.Warning, null, problem.Text)));

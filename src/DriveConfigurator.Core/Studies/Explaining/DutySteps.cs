@@ -23,6 +23,11 @@ internal sealed class DutySteps(DriveResult result)
     public Found? Behind(ComponentResult entry, Term term)
     {
         if (owners.TryGetValue(term.Variable!, out Found owned)) return owned;
+        if (term.Variable == DutyFigures.ServiceFactor || term.Variable == DutyFigures.PeakFactor)
+        {
+            return links[0].Steps.FirstOrDefault(step => step.Variable == term.Variable) is { } ofDrive ? (links[0], ofDrive) : null;
+        }
+
         return term.Variable is Figure figure && entry.Steps.All(step => step.Variable != figure) ? Of(entry, figure) : null;
     }
 

@@ -30,7 +30,7 @@ internal sealed class BearingScreen(BearingSlot slot, DrivePipeline pipeline, Dr
         if (sharesThrust)
         {
             BearingLoad[] sure = Array.ConvertAll(former.Loads, load => load with { Radial = load.Radial / 2, Axial = 0 });
-            former = former with { Loads = sure, ReversedLoads = [] };
+            former = former with { Loads = sure, ReversedLoads = [], MomentaryLoads = [] };
         }
 
         double rough = Margin(bearing, former) / UnderFormerLoads;

@@ -29,7 +29,7 @@ internal static class BriefFaults
         double? slack = brief.Design.Load.Find(LoadKeys.TorqueTolerance)?.Around(brief.Demand.Torque ?? 0);
         bool isMotorBasis = brief.Duty.Basis == PowerBasis.Motor;
         Demand least = isMotorBasis ? brief.Demand with { Torque = brief.Demand.Torque - (slack ?? 0) } : brief.Demand;
-        double? needed = least.PowerAt(brief.WantedSpeeds?.Min) * (isMotorBasis ? 1 : MotorHeating.RatedShare(brief.Duty));
+        double? needed = least.PowerAt(brief.WantedSpeeds?.Min) * (isMotorBasis ? 1 : new MotorHeating(brief.Duty).RatedShare);
         string Show(double power, double other) => Units.ShowAgainst(power, other, Dimension.Power, brief.Design.Units, 3);
         return needed > rated
             ? new Obstacle($"{brief.Motor.Id}.power",

@@ -5,6 +5,7 @@ using DriveConfigurator.Core.Components.Motors;
 using DriveConfigurator.Core.Components.Shafts;
 using DriveConfigurator.Core.Designs;
 using DriveConfigurator.Core.Pipeline;
+using DriveConfigurator.Core.Quantities;
 using DriveConfigurator.Core.Studies.Matching;
 
 namespace DriveConfigurator.Core.Studies.Sizing;
@@ -31,14 +32,27 @@ internal sealed class Remedies(DrivePipeline pipeline, DriveResult result, Compo
         null => link == result.RequirementsEntry ? OfRequirements() : [],
 
         // A larger motor has no thinner shaft.
-        MotorType => link.Checks.Any(check => check is { Passes: false, Criterion.IsLimit: true }) ? [] : [Motors(link)],
-        ShaftType => new ShaftRemedies(pipeline.Catalog, result, link).For(failing),
+        MotorType when link.Checks.Any(check => check is { Passes: false, Criterion.IsLimit: true }) => [],
+        MotorType => [.. Holding(BrakeEntry.Holds, MotorKeys.BrakeTorque, "A brake"), Motors(link)],
+        ShaftType => Holding(Backstop.Holds, ShaftKeys.Backstop, "A backstop")
+            .Concat(new ShaftRemedies(pipeline.Catalog, result, link).For(failing)),
         ChainType => Chains().Concat(Counts()).Concat(Stock()),
         _ => Gears().Concat(Counts()).Concat(Stock()),
     };
 
     private Remedy Change(string subject, Settings values, params IReadOnlyList<Key> named) =>
         new(subject, design.With(Entry.Id, values), named);
+
+    // A brake or a backstop of the torque that its checks ask for.
+    private IEnumerable<RemedySeries> Holding(Criterion holds, NumberKey key, string name)
+    {
+        Check[] failed = [.. failing.Checks.Where(check => !check.Passes && check.Criterion.Capacity == holds.Capacity)];
+        if (failed.Length == 0) yield break;
+
+        double unit = Units.Convert(1, Dimension.Torque, design.Units);
+        double torque = Rounding.Up(failed.Max(check => check.Demand * check.Required) * unit, digits: 2) / unit;
+        yield return new([Change($"{name} of {Units.Show(torque, Dimension.Torque, design.Units)}", Entry.Values.With(key, torque), key)]);
+    }
 
     private IEnumerable<RemedySeries> Gears()
     {
@@ -143,7 +157,7 @@ internal sealed class Remedies(DrivePipeline pipeline, DriveResult result, Compo
         if (motor.Parts is [var own])
         {
             Settings open = values.Without(MotorKeys.Power).Without(MotorKeys.Speed).Without(MotorKeys.ShaftDiameter)
-                .Without(MotorKeys.BreakdownTorque);
+                .Without(MotorKeys.BreakdownTorque).Without(MotorKeys.StartingTorque);
             return new([.. pipeline.Catalog.Search(new PartQuery(own.Kind) { Catalogs = [own.Catalog] })
                 .Where(part => part.Value("power") > own.Value("power") && part.Value("speed") / own.Value("speed") is > 0.92 and < 1.08)
                 .OrderBy(part => part.Value("power"))

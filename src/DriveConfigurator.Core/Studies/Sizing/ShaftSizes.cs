@@ -1,4 +1,5 @@
 using DriveConfigurator.Core.Designs;
+using DriveConfigurator.Core.Quantities;
 
 namespace DriveConfigurator.Core.Studies.Sizing;
 

@@ -2,6 +2,8 @@ using DriveConfigurator.Core.Components.Shafts;
 using DriveConfigurator.Core.Designs;
 using DriveConfigurator.Core.Input;
 using DriveConfigurator.Core.Pipeline;
+using DriveConfigurator.Core.Quantities;
+using DriveConfigurator.Core.Studies.Capacity;
 
 namespace DriveConfigurator.Core.Studies.Sizing;
 
@@ -134,12 +136,9 @@ internal sealed class Sizer
             throw Refusal("Its speed or power is unknown. State the motor's power and speed, and every ratio.");
         }
 
-        bool followsMotor = before.Duty.Basis == PowerBasis.Motor;
-        NumberKey key = followsMotor ? MotorKeys.Power : Array.Find([LoadKeys.Power, LoadKeys.Torque, LoadKeys.Force], design.Load.Has)!;
-        ComponentEntry motor = design.Components[0];
-        double stated = followsMotor ? before.Components[0].Input!.Value.Power.Kilowatts : design.Load.Get(key);
-        var unknown = new Unknown(followsMotor ? "motor power" : $"load {key.Name}", key.Dimension, 1.3,
-            value => followsMotor ? design.With(motor.Id, motor.Values.With(key, value)) : design.With(DesignKeys.Load, key, value));
+        var load = new LoadScale(before);
+        (NumberKey key, double stated) = (load.Key, load.Stated);
+        var unknown = new Unknown(load.FollowsMotor ? "motor power" : $"load {key.Name}", key.Dimension, 1.3, load.With);
         SizeResult result = Solve(unknown, Math.Min(key.Bounds.Max, stated * PowerSpan), Math.Max(key.Bounds.Min, stated / PowerSpan));
         if (result.Value is not { } driving) return result with { Dimension = Dimension.Power };
 

@@ -1,3 +1,5 @@
+using DriveConfigurator.Core.Quantities;
+
 namespace DriveConfigurator.Core.Studies.Sizing;
 
 /// <summary>

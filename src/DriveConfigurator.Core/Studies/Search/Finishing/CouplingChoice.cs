@@ -16,8 +16,9 @@ internal static class CouplingChoice
             (Design design, ComponentResult[] links) = (result.Design, [.. result.Links]);
             int at = Array.FindIndex(links, link => link.Id == entry.Id);
             if (links[at].Input is not { } flow) continue;
-            double torque = flow.Torque.NewtonMetres * brief.Duty.PeakOverRated
-                * (entry.Values.Find(CouplingType.ServiceFactor) ?? Coupling.TypicalServiceFactor(brief.Duty));
+            Duty duty = result.Duty;
+            double load = flow.Torque.NewtonMetres * duty.PeakOverRated, peak = load * duty.PeakFactor ?? 0;
+            double torque = load * Coupling.ServiceFactorOf(entry.Values, duty);
             double[] seats = [.. ((double?[])
             [
                 (links[at - 1].Shape)?.Output.Diameter
@@ -29,12 +30,14 @@ internal static class CouplingChoice
             IPartCatalog catalog = brief.Pipeline.Catalog;
             IEnumerable<Settings> parts = catalog.Offered(CouplingType.Part.Kind, design.Search.All(SearchKeys.Catalogs))
                 .Where(part => CouplingType.HasStatedRatings(entry.Values, part))
-                .Where(part => part.Value("rated_torque") >= torque && !(part.Value("max_speed") < flow.Speed.Rpm)
+                .Where(part => (part.Value("peak_torque") ?? Coupling.UsualOverload * part.Value("rated_torque")) >= peak)
+                .Where(part => part.Value("rated_torque") >= torque && !(part.Value("max_speed") < duty.TopSpeed * flow.Speed.Rpm)
                     && !seats.Any(seat => seat > part.Value("max_bore") || seat < part.Value("min_bore")))
                 .OrderBy(part => part.Evidence == Evidence.Unverified).ThenBy(part => part.Value("rated_torque"))
                 .ThenBy(part => part.Value("mass"))
                 .Take(3).Select(part => Settings.Empty.With(CouplingType.Part, catalog.NameOf(part)));
-            foreach (Settings values in parts.Append(Settings.Empty.With(CouplingType.RatedTorque, RoundSizes.Above(torque))))
+            double toAskFor = RoundSizes.Above(Math.Max(torque, peak / Coupling.UsualOverload));
+            foreach (Settings values in parts.Append(Settings.Empty.With(CouplingType.RatedTorque, toAskFor)))
             {
                 result = brief.Pipeline.Check(design.With(entry.Id, entry.Values.With(values)));
                 if (result.Find(entry.Id)!.Checks.All(check => check.Passes)) break;

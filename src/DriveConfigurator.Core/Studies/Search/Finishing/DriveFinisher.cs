@@ -1,5 +1,6 @@
 using DriveConfigurator.Core.Components.Gears;
 using DriveConfigurator.Core.Components.Housings;
+using DriveConfigurator.Core.Components.Motors;
 using DriveConfigurator.Core.Designs;
 using DriveConfigurator.Core.Pipeline;
 using DriveConfigurator.Core.Rating;
@@ -123,7 +124,11 @@ internal sealed class DriveFinisher(Brief brief, SearchMonitor monitor)
         if (Fails(result, finding => finding.Component.Kind == EntryKind.Motor))
         {
             double peak = result.Links.First().Output!.Value.Power.Kilowatts * brief.Duty.PeakOverRated;
-            MotorOffer larger = MotorChoice.For(brief, peak)
+            // A worm takes more to start, and at low speed, than the motor was chosen for.
+            double lacking = result.Links.First().Checks.Where(check => !check.Criterion.IsLimit && check.Criterion != BrakeEntry.Holds)
+                .Select(check => check.Margin).Append(1).Min();
+            double needed = lacking < 1 ? train.Motor.Power / lacking : 0;
+            MotorOffer larger = MotorChoice.For(brief, peak, needed)
                 .MinBy(offer => Math.Abs(offer.Speed - train.Motor.Speed))!;
             if (larger.Power > train.Motor.Power) mended = mended with { Motor = larger with { Score = train.Motor.Score } };
         }

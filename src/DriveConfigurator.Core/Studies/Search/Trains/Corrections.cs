@@ -13,10 +13,13 @@ internal sealed record Corrections(ImmutableDictionary<string, Allowance> Allowa
 
     public static Corrections None { get; } = new(ImmutableDictionary<string, Allowance>.Empty, default);
 
+    /// <summary>That of a finished drive, whose motor and losses set it; null until there is one.</summary>
+    public double? PeakFactor { get; init; }
+
     public Allowance this[string id] => Allowances.GetValueOrDefault(id) ?? new();
 
     public Corrections WithEfficiencies(DriveResult result) =>
-        result.Links.Aggregate(this, (corrections, link) =>
+        result.Links.Aggregate(this with { PeakFactor = result.Duty.PeakFactor }, (corrections, link) =>
             corrections.With(link.Id, known => known with { Efficiency = link.Efficiency }));
 
     public Corrections WithoutReserves() =>
@@ -26,7 +29,10 @@ internal sealed record Corrections(ImmutableDictionary<string, Allowance> Allowa
     {
         ComponentResult[] links = [.. result.Links];
         Corrections next = WithEfficiencies(result);
-        foreach (IGrouping<string, Finding> faults in result.Findings.Where(finding => !finding.Check.Passes)
+        // Teeth that were chosen for too low a peak need no reserve: the next search has the real one.
+        bool wasPeakLow = result.Duty.PeakFactor > 1.02 * train.Stages.Select(stage => stage.Space.Place.Duty.PeakFactor).FirstOrDefault();
+        bool IsMended(Finding finding) => wasPeakLow && finding is { Check.Criterion.IsMomentary: true, Component.Kind: EntryKind.Stage };
+        foreach (IGrouping<string, Finding> faults in result.Findings.Where(finding => !finding.Check.Passes && !IsMended(finding))
             .GroupBy(finding => finding.Component.ParentId ?? finding.Component.Id))
         {
             int at = Array.FindIndex(links, link => link.Id == faults.Key);

@@ -18,9 +18,12 @@ internal static class MotorChoice
 
     /// <param name="brief">Its motor may state anything.</param>
     /// <param name="peak">kW at the peak load.</param>
-    public static IReadOnlyList<MotorOffer> For(Brief brief, double peak)
+    /// <param name="atLeast">kW that a finished drive has shown to be needed.</param>
+    public static IReadOnlyList<MotorOffer> For(Brief brief, double peak, double atLeast = 0)
     {
-        double heating = brief.Duty.Basis == PowerBasis.Motor ? peak : peak * MotorHeating.SizingShare(brief.Duty);
+        var shares = new MotorHeating(brief.Duty);
+        double heating = Math.Max(atLeast, brief.Duty.Basis == PowerBasis.Motor ? peak : peak * shares.SizingShare);
+        double hardest = brief.Duty.Basis == PowerBasis.Motor ? peak : peak * shares.BreakdownShare;
         (Settings stated, IPartCatalog catalog) = (brief.Motor.Values, brief.Pipeline.Catalog);
         if (brief.Resolve(brief.Motor) is Motor { RatedPower: { } given, Speed: { } rpm })
         {
@@ -31,10 +34,10 @@ internal static class MotorChoice
         (double? power, double? speed) = (stated.Find(MotorKeys.Power), stated.Find(MotorKeys.Speed));
         double hertz = brief.Design.Units == UnitSystem.Us ? 60 : 50;
         double Overload(Part? part) => UsablePeak * MotorPart.BreakdownRatio(stated, part) ?? Motor.MostAssumedOverload;
-        double least = Math.Max(heating, peak / Overload(null));
+        double least = Math.Max(Math.Max(heating, hardest / Overload(null)), ToStart(brief, peak, null));
         double standard = power ?? MotorKeys.Power.StandardValues.FirstOrDefault(size => size >= least, RoundSizes.Above(least));
         bool Carries(Part part, double rated) => rated >= heating && rated <= Math.Max(1.6 * standard, 0.25)
-            && peak <= rated * Overload(part);
+            && hardest <= rated * Overload(part) && rated >= ToStart(brief, peak, part);
         bool Suits(Part part) => part.Value("power") is { } rated && part.Value("speed") is not null && MotorPart.Agrees(stated, part)
             && (power is not null || Carries(part, rated))
             && (speed is not null || !(part.Value("poles") > MostPoles));
@@ -57,6 +60,14 @@ internal static class MotorChoice
                 .Select(part => new MotorOffer(Settings.Empty.With(MotorKeys.Part, catalog.NameOf(part)),
                 power ?? part.Value("power")!.Value, speed ?? part.Value("speed")!.Value, part)),
         ];
+    }
+
+    // kW of a motor that starts the load, where the design asks for that check.
+    private static double ToStart(Brief brief, double peak, Part? part)
+    {
+        if (!DutyReader.SpeaksOfStarting(brief.Design) || brief.Design.Load.Find(LoadKeys.Machine)?.IsCentrifugal() == true) return 0;
+
+        return StartEntry.StartSafety * peak / Motor.TorquesOf(brief.Motor.Values, part, rated: 1, default).AtRest;
     }
 
     /// <summary>A motor counts by its mass. With no price it is costed as so much steel, or the slowest would always win.</summary>

@@ -152,7 +152,8 @@ internal sealed class TrainPlanner
     {
         (Bounds input, Bounds output, Bounds ratios) = (Flows.Speeds[stage], Flows.Speeds[stage + 1], Flows.Ratios[stage]);
         Allowance allowance = corrections[brief.Stage(stage).Id];
-        return new StagePlace(brief.Pipeline, brief.Design, brief.Duty, brief.Stage(stage), objective)
+        Duty duty = corrections.PeakFactor is { } peak ? brief.Duty with { PeakFactor = peak } : brief.Duty;
+        return new StagePlace(brief.Pipeline, brief.Design, duty, brief.Stage(stage), objective)
         {
             Power = Flows.Powers[stage],
             Ratios = new Bounds(Math.Max(ratios.Min, input.Min / output.Max), Math.Min(ratios.Max, input.Max / output.Min)),

@@ -1,4 +1,4 @@
-namespace DriveConfigurator.Core.Studies.Sizing;
+namespace DriveConfigurator.Core.Quantities;
 
 /// <summary>Rounds toward the safe side, so that a figure typed back as it was printed still passes.</summary>
 internal static class Rounding
@@ -7,7 +7,7 @@ internal static class Rounding
 
     public static double Up(double value, int digits = Digits) => Round(value, digits, scaled => Math.Ceiling(scaled - 1e-9));
 
-    public static double Down(double value) => Round(value, Digits, scaled => Math.Floor(scaled + 1e-9));
+    public static double Down(double value, int digits = Digits) => Round(value, digits, scaled => Math.Floor(scaled + 1e-9));
 
     private static double Round(double value, int digits, Func<double, double> whole)
     {

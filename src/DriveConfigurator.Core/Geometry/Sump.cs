@@ -1,0 +1,94 @@
+namespace DriveConfigurator.Core.Geometry;
+
+/// <summary>The oil in a housing at rest, by rules of thumb. Heights are in mm along <see cref="Up"/>.</summary>
+internal sealed class Sump
+{
+    private readonly Box room;
+
+    /// <param name="room">Inside the walls.</param>
+    /// <param name="gears">From the fast end.</param>
+    /// <param name="down">The unit vector of gravity.</param>
+    public Sump(Box room, IReadOnlyList<PlacedWheel> gears, Vector down)
+    {
+        this.room = room;
+        Up = NearestAxis(-down);
+        Level = IsUpright ? Dipping(gears) : Flooding(gears);
+    }
+
+    /// <summary>The axis of the housing that points up as it is mounted.</summary>
+    public Vector Up { get; }
+
+    /// <summary>Whether the housing stands on its feet.</summary>
+    public bool IsUpright => Up.Z > 0;
+
+    /// <summary>The height of the oil's surface.</summary>
+    public double Level { get; }
+
+    /// <summary>Above the lowest wall.</summary>
+    public double Depth => Level - Bottom(room);
+
+    /// <summary>The two inner sizes that the oil's surface has.</summary>
+    public (double First, double Second) Surface =>
+        Up.Z != 0 ? (room.Size.X, room.Size.Y) : Up.Y != 0 ? (room.Size.X, room.Size.Z) : (room.Size.Y, room.Size.Z);
+
+    /// <summary>Litres, up to the level.</summary>
+    public double Volume => Surface.First * Surface.Second * Depth / 1e6;
+
+    /// <summary>The share of a gear's height that stands in the oil.</summary>
+    public double DipOf(PlacedWheel gear) => Math.Clamp((Level - Bottom(gear.Cylinder.Box)) / Height(gear.Cylinder.Box), 0, 1);
+
+    public bool Reaches(Cylinder part) => Level > Bottom(part.Box);
+
+    private static Vector NearestAxis(Vector direction)
+    {
+        Vector nearest = Frame.World.Z;
+        foreach (Vector axis in (Vector[])[Frame.World.X, Frame.World.Y])
+        {
+            if (Math.Abs(direction.Dot(axis)) > Math.Abs(direction.Dot(nearest))) nearest = axis;
+        }
+
+        return Math.Sign(direction.Dot(nearest)) * nearest;
+    }
+
+    private static double TwoToothDepths(PlacedWheel gear) => Math.Max(10, 4.5 * (gear.Wheel.Module ?? 0));
+
+    private double Bottom(Box box) => Math.Min(box.Min.Dot(Up), box.Max.Dot(Up));
+
+    private double Bottom(PlacedWheel gear) => Bottom(gear.Cylinder.Box);
+
+    private double Height(Box box) => Math.Abs(box.Size.Dot(Up));
+
+    // The first stage's lower wheel dips two tooth depths, but no wheel deeper than a third of its radius.
+    private double Dipping(IReadOnlyList<PlacedWheel> gears)
+    {
+        (PlacedWheel fast, PlacedWheel lowest) = (gears[0], gears[0]);
+        foreach (PlacedWheel gear in gears)
+        {
+            if (gear.StageId == gears[0].StageId && Bottom(gear) < Bottom(fast)) fast = gear;
+            if (Bottom(gear) < Bottom(lowest)) lowest = gear;
+        }
+
+        double deepest = Math.Max(TwoToothDepths(lowest), lowest.Wheel.OuterDiameter / 6);
+        return Math.Min(Bottom(fast) + TwoToothDepths(fast), Bottom(lowest) + deepest);
+    }
+
+    // A wheel that lies flat lifts no oil, so the level reaches the middle of the top mesh. One on edge need only dip.
+    private double Flooding(IReadOnlyList<PlacedWheel> gears)
+    {
+        double level = Bottom(room);
+        foreach (IGrouping<string, PlacedWheel> stage in gears.GroupBy(gear => gear.StageId))
+        {
+            double wetting = double.PositiveInfinity;
+            foreach (PlacedWheel gear in stage)
+            {
+                double half = Height(gear.Cylinder.Box) / 2;
+                bool liesFlat = Math.Abs(gear.Frame.X.Dot(Up)) > 0.7;
+                wetting = Math.Min(wetting, Bottom(gear) + (liesFlat ? half : Math.Min(half, TwoToothDepths(gear))));
+            }
+
+            level = Math.Max(level, wetting);
+        }
+
+        return level;
+    }
+}

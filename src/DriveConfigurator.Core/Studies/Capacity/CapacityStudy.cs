@@ -1,0 +1,158 @@
+using DriveConfigurator.Core.Components.Housings;
+using DriveConfigurator.Core.Designs;
+using DriveConfigurator.Core.Geometry.Shafts;
+using DriveConfigurator.Core.Input;
+using DriveConfigurator.Core.Pipeline;
+using DriveConfigurator.Core.Pipeline.Reviewing;
+using DriveConfigurator.Core.Rating;
+
+namespace DriveConfigurator.Core.Studies.Capacity;
+
+/// <summary>Works out a drive's rating sheet. Each figure is a load at which the pipeline itself has passed the drive.</summary>
+internal sealed class CapacityStudy
+{
+    // Loads are sought within this factor of the drive's own.
+    private const double Span = 1e4;
+
+    private readonly DrivePipeline pipeline;
+    private readonly DriveResult result;
+    private readonly CancellationToken cancel;
+    private readonly HashSet<string> faults = [];
+
+    private CapacityStudy(DrivePipeline pipeline, DriveResult result, CancellationToken cancel) =>
+        (this.pipeline, this.result, this.cancel) = (pipeline, result, cancel);
+
+    /// <summary>Why a drive has no rating sheet yet, with the cure; null where it has one.</summary>
+    public static string? Obstacle(DriveResult result) =>
+        result.Design.Components is not [{ Type.Id: MotorKeys.TypeId }, _, ..]
+            ? "There is nothing to rate. State a motor, and what it drives."
+        : result.Links.Any(link => link.Output is null)
+            ? "The drive's speeds or powers are unknown. State the motor and every ratio, or let 'drivecfg design' fill them in."
+        : null;
+
+    /// <exception cref="InputException">See <see cref="Obstacle"/>.</exception>
+    public static CapacitySheet Of(DrivePipeline pipeline, DriveResult result, CancellationToken cancel = default) =>
+        Obstacle(result) is { } obstacle
+            ? throw new InputException(result.Design.Source.Name, obstacle)
+            : new CapacityStudy(pipeline, result, cancel).Sheet();
+
+    private static double PowerOf(DriveResult drive) => drive.Links.First().Output!.Value.Power.Kilowatts * drive.Duty.PeakOverRated;
+
+    private static double TorqueOf(DriveResult drive) => drive.Links.Last().Output!.Value.Torque.NewtonMetres * drive.Duty.PeakOverRated;
+
+    private static CapacityFigure FigureOf(LoadLimit limit, double value) =>
+        new(limit.Kind, limit.Kind == LimitKind.None ? 0 : value, limit.Governing);
+
+    private static CapacityFigure PowerAt(LoadLimit limit) => FigureOf(limit, PowerOf(limit.Result));
+
+    private CapacitySheet Sheet()
+    {
+        // Heat is a check only where the cooling is stated. Without that, the thermal power is that of still air.
+        bool statesCooling = result.Design.Housing.Has(HousingKeys.Cooling);
+        DriveResult start = statesCooling ? result
+            : Rate(result.Design.With(DesignKeys.Housing, HousingKeys.Cooling, Cooling.Natural)) ?? result;
+        var scale = new LoadScale(start);
+        var search = new LimitSearch(scale.Stated, start, new(scale.Stated / Span, scale.Stated * Span), load => Rate(scale.With(load)));
+        Finding[] geometry = FindFaults(search.Try(scale.Stated / 2));
+
+        ComponentResult[] parts = [.. result.Components.Where(part => IsRatedPart(part) && DependsOnLoad(part))];
+        bool hasHeat = start.Findings.Any(HeatEntry.IsOfHeat);
+        bool hasMotor = !scale.FollowsMotor && result.Components[0].UnratedBecause is null;
+        LoadLimit[] limits = search.Find(
+        [
+            .. parts.Select(ChecksOf),
+            hasHeat ? HeatEntry.IsOfHeat : _ => false,
+            hasMotor ? ChecksOf(result.Components[0]) : _ => false,
+        ], cancel);
+
+        int[] rising = [.. Enumerable.Range(0, parts.Length).OrderBy(i => PowerAt(limits[i]).Value)];
+        DriveResult? peaked = PeakLimit.With(result, StatedPeak.Times(DutyReader.UsualPeak), Rate);
+        (CapacityFigure? overhung, double? at) = OverhungLoad();
+        return new CapacitySheet(result)
+        {
+            LoadPower = PowerOf(result),
+            LoadTorque = TorqueOf(result),
+            Parts = [.. rising.Select(i => new PartCapacity(parts[i].Id, PowerAt(limits[i])))],
+            Torque = rising is [var weakest, ..] ? FigureOf(limits[weakest], TorqueOf(limits[weakest].Result)).Value : null,
+            ThermalPower = hasHeat ? PowerAt(limits[^2]) : null,
+            Motor = hasMotor ? PowerAt(limits[^1]) : null,
+            OverhungLoad = overhung,
+            OverhungAt = at,
+            PeakTorque = PeakTorque(peaked),
+            Faults = geometry,
+            Reservations = [.. result.Reservations, .. OmittedAtPeak(peaked)],
+        };
+    }
+
+    private DriveResult? Rate(Design variant)
+    {
+        cancel.ThrowIfCancellationRequested();
+        return pipeline.TryCheck(variant) is { } drive && Obstacle(drive) is null ? drive : null;
+    }
+
+    // A limit that fails just the same at half the load is a matter of geometry, fit or speed.
+    private Finding[] FindFaults(DriveResult? lighter)
+    {
+        bool IsUnmoved(Finding finding) => lighter?.Findings.FirstOrDefault(other => other.Path == finding.Path) is { } twin
+            && Math.Abs(twin.Check.Margin - finding.Check.Margin) <= 1e-4 * finding.Check.Margin;
+
+        bool IsFault(Finding finding) => finding.Component.Kind switch
+        {
+            EntryKind.Housing => false,
+            EntryKind.Motor => finding.Check.Criterion.IsLimit,
+            _ => finding.Check.Criterion.IsLimit && IsUnmoved(finding),
+        };
+
+        Finding[] found = [.. result.Findings.Where(finding => !finding.Check.Passes && IsFault(finding))];
+        faults.UnionWith(found.Select(finding => finding.Path));
+        return found;
+    }
+
+    private static bool IsRatedPart(ComponentResult part) => part is { Kind: not EntryKind.Motor, UnratedBecause: null };
+
+    private static bool DependsOnLoad(ComponentResult part) =>
+        part.Kind == EntryKind.Housing ? part.Checks.Count > 0 : part.Checks.Any(check => !check.Criterion.IsLimit);
+
+    private bool IsFault(Finding finding) => faults.Count > 0 && faults.Contains(finding.Path);
+
+    private Func<Finding, bool> ChecksOf(ComponentResult part) => finding => finding.Component.Id == part.Id && !IsFault(finding);
+
+    private CapacityFigure? PeakTorque(DriveResult? peaked)
+    {
+        if (peaked is null || !peaked.Findings.Any(PeakLimit.Counts)) return null;
+
+        LoadLimit limit = PeakLimit.Of(peaked, Rate);
+        return FigureOf(limit, limit.Value);
+    }
+
+    // A design that states no peak is not told which of its methods would leave one out.
+    private IEnumerable<Reservation> OmittedAtPeak(DriveResult? peaked) => result.Duty.PeakFactor is not null || peaked is null
+        ? []
+        : peaked.RatingReservations.Where(reservation => reservation.Brief.StartsWith(UnheededDuty.Peak, StringComparison.Ordinal));
+
+    // The rest of a stated overhung load stays as it is.
+    private (CapacityFigure? Force, double? At) OverhungLoad()
+    {
+        if (result.Geometry.ShaftAt(result.Geometry.LastShaft) is not { Shape: { } shape } shaft) return default;
+        if (result.Family(result.Find(shaft.Id)!).Any(part => part.UnratedBecause is not null)) return default;
+
+        Settings stated = result.Design.Load.Table(LoadKeys.Overhung);
+        DriveResult? With(double force) =>
+            Rate(result.Design.With(DesignKeys.Load, LoadKeys.Overhung, stated.With(OverhungKeys.Radial, force)));
+
+        // About the force that the torque makes at the end's own surface.
+        double usual = new Torque(TorqueOf(result)).ForceAt(shape.Output.Diameter), least = usual / Span;
+        if (With(least) is not { } unloaded) return default;
+
+        // What fails elsewhere with no force at all says nothing of this shaft.
+        HashSet<string> failing = [.. unloaded.Findings.Where(finding => !finding.Check.Passes).Select(finding => finding.Path)];
+        bool Counts(Finding finding) => (finding.Component.ParentId ?? finding.Component.Id) == shaft.Id
+            ? !IsFault(finding)
+            : failing.Count == 0 || !failing.Contains(finding.Path);
+
+        var search = new LimitSearch(least, unloaded, new(least, usual * Span), With);
+        search.Try(usual / 10);
+        LoadLimit limit = search.Find([Counts], cancel)[0];
+        return (FigureOf(limit, limit.Value), stated.Find(OverhungKeys.At) ?? OutputEnd.Of(shaft.Places!, shape).Length / 2);
+    }
+}
