@@ -67,8 +67,8 @@ internal readonly ref struct LoadSpectrum
 
         // The range of resonance widens as the load falls, so a light step can be the worst one.
         sheet.CheckValidity(peak.IsResonant || !resonates,
-            "Another step of the spectrum runs in the main resonance, where KV is uncertain, and is stressed more than the peak. "
-            + "Change the speed or the number of teeth.");
+            "A lighter step of the spectrum, or one at another speed, runs in the main resonance, where KV is uncertain, and is stressed "
+            + "more than the peak. Change the speed or the number of teeth.");
         return spectrum;
     }
 

@@ -10,6 +10,9 @@ namespace DriveConfigurator.Core.Mechanics;
 /// <param name="RatedTorque">T: the same of the flows that the parts are rated for.</param>
 internal sealed record RigidTrain(double Ratio, double Efficiency, double LoadTorque, double RatedTorque)
 {
+    /// <summary>This project's default for a brake or a backstop that holds the load, with no credit for friction.</summary>
+    public const double HoldingSafety = 2;
+
     /// <summary>The shares of the nominal speed at which <see cref="SlowEfficiencies"/> are taken.</summary>
     public static readonly double[] SlowSpeeds = [0.001, 0.01, 0.03, 0.1, 0.2, 0.35, 0.5, 0.75, 1];
 

@@ -85,7 +85,12 @@ internal static class FieldText
     {
         (string number, string written) = QuantityParser.Split(typed);
         bool isBare = number.Length > 0 && written.Length == 0;
-        if (isBare && line.Dimension == Dimension.Share && NumberText.Readings(number) is [> 1]) return TomlText.Quote($"{number} %");
+        if (isBare && line.Key is NumberKey { Dimension: Dimension.Share } share && NumberText.Readings(number) is [var value]
+            && Math.Abs(value) > (share == LoadKeys.StepSpeed ? share.Bounds.Max : 1))
+        {
+            return TomlText.Quote($"{number} %");
+        }
+
         return isBare && unit.Length > 0 && line.Dimension != Dimension.None ? TomlText.Quote($"{number} {unit}") : TomlText.Typed(typed);
     }
 

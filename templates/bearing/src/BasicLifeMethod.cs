@@ -55,7 +55,7 @@ internal sealed class BasicLifeMethod : BearingMethod
         (double reversedMean, double reversedPeak) = Equivalent(bearing, part.ReversedLoads.Span, p);
 
         // Assumed and Computed return the user's override if there is one, so always go on with what they return.
-        double ko = sheet.Assumed(Ko, 1 + 0.25 * (int)part.Duty.LoadShock, "From the load's shock.");
+        double ko = sheet.Application(Ko, part.Duty, 1 + 0.25 * (int)part.Duty.LoadShock, assumption: "From the load's shock.");
         double load = sheet.Computed(P, Math.Max(mean, reversedMean), sheet.Trace?.From(("p", p)));
         double rpm = part.Speed.Rpm, p0 = Math.Max(peak, reversedPeak);
         sheet.Check(Dynamic, ko * load * Math.Pow(60 * rpm * hours / 1e6, 1 / p), bearing.DynamicLoad, part.Duty.Safety.Bearing ?? 1,

@@ -42,7 +42,7 @@ internal sealed class BreakingLoadMethod : ChainMethod
         }
 
         // Assumed and Computed return the user's override if there is one, so always go on with what they return.
-        double ko = sheet.Assumed(Ko, 1 + 0.25 * (int)part.Duty.LoadShock, "From the load's shock.");
+        double ko = sheet.Application(Ko, part.Duty, 1 + 0.25 * (int)part.Duty.LoadShock, assumption: "From the load's shock.");
         double reserve = sheet.Assumed(Reserve, 10, "No maker's figure is given.");
         double pull = part.Pull * part.Duty.PeakOverRated, v = part.Velocity.MetresPerSecond;
         sheet.CheckValidity(Reserve, v <= 5);

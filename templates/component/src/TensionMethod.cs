@@ -62,7 +62,7 @@ internal sealed class TensionMethod : RatingMethod<LoadedBelt>
     public override void Rate(in LoadedBelt part, Worksheet sheet)
     {
         // Assumed and Computed return the user's override if there is one, so always go on with what they return.
-        double ko = sheet.Assumed(Ko, 1 + 0.25 * (int)part.Duty.LoadShock, "From the load's shock.");
+        double ko = sheet.Application(Ko, part.Duty, 1 + 0.25 * (int)part.Duty.LoadShock, assumption: "From the load's shock.");
         double allowable = sheet.Assumed(Allowable, 10, "No maker's figure is given.");
         double peak = part.Duty.PeakOverRated;
         sheet.CheckValidity(Allowable, part.Velocity.MetresPerSecond <= 15);

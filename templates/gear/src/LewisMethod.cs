@@ -60,7 +60,7 @@ internal sealed class LewisMethod : GearMethod
     public override void Rate(in GearMesh part, Worksheet sheet)
     {
         // Assumed and Computed return the user's override if there is one, so always go on with what they return.
-        double ko = sheet.Assumed(Ko, 1 + 0.25 * (int)part.Duty.LoadShock, "From the load's shock.");
+        double ko = sheet.Application(Ko, part.Duty, 1 + 0.25 * (int)part.Duty.LoadShock, assumption: "From the load's shock.");
         double kv = VelocityFactor(part.PitchLineVelocity.MetresPerSecond, sheet);
         RateTeeth(part, part.Geometry.Driver, ko, kv, sheet);
         RateTeeth(part, part.Geometry.Driven, ko, kv, sheet);

@@ -7,9 +7,6 @@ namespace DriveConfigurator.Core.Components.Motors;
 /// <summary>Checks that a hanging load is held, and records a braked stop and its peak.</summary>
 internal static class BrakeEntry
 {
-    /// <summary>This project's default for a brake or a backstop, with no credit for friction.</summary>
-    public const double HoldingSafety = 2;
-
     public static readonly Figure Peak = new("braking_peak", "Tstop", "Peak of a braked stop, at the output", Dimension.Torque)
     {
         Formula = "max(TL, |R − S JL α / i|)",
@@ -72,10 +69,10 @@ internal static class BrakeEntry
     {
         Trace trace = context.Trace;
         double needed = train.LoadTorque / train.Ratio;
-        string least = trace.Show(HoldingSafety * needed, Dimension.Torque, 3);
+        string least = trace.Show(RigidTrain.HoldingSafety * needed, Dimension.Torque, 3);
         if (motor.Brake is { } brake)
         {
-            context.Sheet.Check(Holds, needed, brake, HoldingSafety, trace.From(terms.TL, terms.I, ("B", brake, Dimension.Torque)));
+            context.Sheet.Check(Holds, needed, brake, RigidTrain.HoldingSafety, trace.From(terms.TL, terms.I, ("B", brake, Dimension.Torque)));
             if (!context.Sheet.Checks[^1].Passes) trace.Fault($"The brake must hold twice the hanging load: about {least} or more.");
         }
         else if (!context.Design.Components.Any(entry => entry.Values.Has(ShaftKeys.Backstop)))

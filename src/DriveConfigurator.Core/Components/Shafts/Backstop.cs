@@ -1,5 +1,5 @@
-using DriveConfigurator.Core.Components.Motors;
 using DriveConfigurator.Core.Designs;
+using DriveConfigurator.Core.Mechanics;
 using DriveConfigurator.Core.Rating;
 
 namespace DriveConfigurator.Core.Components.Shafts;
@@ -29,11 +29,11 @@ internal static class Backstop
 
         double load = output.Torque.NewtonMetres * duty.PeakOverRated, ratio = context.Placement.Output.Speed.Rpm / output.Speed.Rpm;
         Term[] terms = [("TL", load, Dimension.Torque), ("i", ratio), ("backstop", rated, Dimension.Torque)];
-        sheet.Check(Holds, load / ratio, rated, BrakeEntry.HoldingSafety,
+        sheet.Check(Holds, load / ratio, rated, RigidTrain.HoldingSafety,
             trace.From(terms).Noting("i is the ratio from here to the output."));
         if (!sheet.Checks[^1].Passes)
         {
-            string least = trace.Show(BrakeEntry.HoldingSafety * load / ratio, Dimension.Torque, 3);
+            string least = trace.Show(RigidTrain.HoldingSafety * load / ratio, Dimension.Torque, 3);
             trace.Fault($"The backstop must hold twice the load: about {least} or more. On a faster shaft a smaller one will do.");
         }
 

@@ -55,6 +55,7 @@ internal sealed class DesignSeeder
     private void AddDuty()
     {
         design.Add($"\n[load]\nlife = {(life, Dimension.Time)}\nshock = \"{Key.Word(Pick(Enum.GetValues<Shock>()))}\"");
+        if (design.Number % 4 == 3) design.Add($"hours_per_day = 16\npeak_torque = 3");
         if (!IsPlain && OneIn(4)) design.Add($"reversing = true");
         if (!IsPlain && OneIn(3)) design.Add($"spectrum = [{{ torque = 1, time = \"30 %\" }}, {{ torque = 0.6, time = \"70 %\" }}]");
         if (OneIn(2)) design.Add($"\n[lubricant]\nviscosity = \"{Pick(68, 220)} cSt\"\ntemperature = {(Between(40, 80), Dimension.Temperature)}");
