@@ -55,6 +55,8 @@ internal sealed class WholeProcess(string folder)
         Console.WriteLine($"| `check` of the mixer, in turn with it | {Median(check):0} ms, {Median(check) / Median(idle):0.0} times | "
             + $"{Start(Tool, ["check", mixer], true).Megabytes:0} MB |");
 
+        foreach (string example in (string[])["mixer", "hoist", "agitator"]) CapacityBesideCheck(example);
+
         foreach (string brief in (string[])["conveyor-brief --minimize center-distance", "compound-brief --minimize volume",
             "mixer-brief --minimize center-distance", "one-line"])
         {
@@ -70,6 +72,21 @@ internal sealed class WholeProcess(string folder)
 
         // The UI needs a real terminal, which tmux gives it.
         if (OperatingSystem.IsLinux()) Process.Start("bash", [Path.Combine(Repository, "tests", "journeys.sh"), Tool, "--measure"]).WaitForExit();
+    }
+
+    private void CapacityBesideCheck(string example)
+    {
+        string path = Path.Combine(Repository, "examples", example + ".toml");
+        List<double> check = [], capacity = [];
+        for (int run = 0; run < 11; run++)
+        {
+            check.Add(Start(Tool, ["check", path]).Milliseconds);
+            capacity.Add(Start(Tool, ["capacity", path]).Milliseconds);
+        }
+
+        double more = Median(capacity) - Median(check);
+        Console.WriteLine($"| `capacity` of the {example}, in turn with `check` | {Median(capacity) / 1000:0.00} s, {more / 1000:0.00} s more "
+            + $"| {Start(Tool, ["capacity", path], true).Megabytes:0} MB |");
     }
 
     // Each job at a usual size and at ten times that.

@@ -11,7 +11,7 @@ public class UndercutTests
         new ToothSystem(1, Angle.FromDegrees(pressure), Angle.FromDegrees(helix)),
         new GearBlank(pinion, 10, Rack.Metric) { ProfileShift = shift }, new GearBlank(wheel, 10, Rack.Metric));
 
-    // Rolls the rack past each point of the involute, from the pitch circle down, until it cuts one away.
+    // Rolls the rack past each point of the involute, from above the pitch circle down, until it cuts one away.
     private static double RolledFormRadius(GearGeometry pair)
     {
         Gear gear = pair.Pinion;
@@ -32,7 +32,7 @@ public class UndercutTests
             return false;
         }
 
-        (double cut, double whole) = (rb, r);
+        (double cut, double whole) = (rb, r + 0.5);
         for (int i = 0; i < 20; i++) (cut, whole) = IsCut((cut + whole) / 2) ? ((cut + whole) / 2, whole) : (cut, (cut + whole) / 2);
         return whole;
     }

@@ -28,6 +28,15 @@ public sealed class JourneyTests : IDisposable
     }
 
     [Fact]
+    public void TheRatingSheetLeadsToThePartThatSetsIt()
+    {
+        using User user = User.WithExample(folder, "hoist");
+
+        user.Press("r").Sees("Rating sheet", "Rated power", "Thermal power", "Overhung load", "shaft2.B/static");
+        user.Press("Enter").Sees(">shaft2");
+    }
+
+    [Fact]
     public void TheCompoundReducersFaultIsFoundAndCured()
     {
         using User user = User.WithExample(folder, "compound-reducer");

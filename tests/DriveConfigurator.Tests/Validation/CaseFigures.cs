@@ -5,7 +5,7 @@ namespace DriveConfigurator.Tests.Validation;
 /// <summary>The figures of the case files, each with its method and with what its source really prints.</summary>
 internal static class CaseFigures
 {
-    public const string Flow = "Power flow and geometry", Statics = "Shaft statics";
+    public const string Flow = "Power flow and geometry", Statics = "Shaft statics", Starts = "Starting and braking";
 
     private const string Shigley = "Shigley, example ", Solutions = "Shigley's solutions manual, ", Mixer = "Mixer drive report";
 
@@ -63,6 +63,8 @@ internal static class CaseFigures
         new("stages/planetary", "planetary", "KISSsoft 2017 report, NREL 5 MW stage 1"),
         new("stages/v-belt", "rma-classical", Shigley + "17-4"),
         new("stages/v-belt-b85", "rma-classical", Solutions + "17-18"),
+        new("elements/start-hoist", Starts, "Tsubaki's chain catalog, lifting example", ("run_up_time", "0.054"), ("peak", null),
+            ("stopping_time", null), ("checks", null)),
     ];
 
     /// <summary>The case files that no row comes from.</summary>
@@ -114,7 +116,7 @@ internal static class CaseFigures
         [
             ("/safety", ""), ("sigma_", "MPa"), ("/factors/", ""), ("friction", ""), ("velocity", "m/s"), ("belt_speed", "m/s"),
                 ("pull", "N"),
-            ("thermal", "K"),
+            ("thermal", "K"), ("inertia", "kg·m²"), ("_time", "s"), ("_peak", "N·m"),
             ("ratio", ""), ("efficiency", ""), ("hardness", "HB"), ("power", "kW"), ("speed", "rpm"), ("torque", "N·m"),
             ("moment", "N·m"), ("angle", "deg"), ("slope", "deg"), ("force", "N"), ("load", "N"), ("dynamic", "N"), ("wear", "N"),
                 ("/checks/", "MPa"), ("", "mm"),

@@ -36,6 +36,8 @@ public class ValidationTests
           thesis omits its chart readings, so its case gives those that its widths imply.
         - No published figure tests the life modification factor of `iso-281`, Miner's sum in `iso-6336`, estimated efficiencies, the housing's heat
           balance or the couplings' service factors.
+        - [Service factors, starts, stops, peaks and overhung loads](duty.md#unconfirmed-figures) are tested against separate calculations,
+          apart from one hoist's reflected inertia and run-up.
 
         """;
 
@@ -80,6 +82,7 @@ public class ValidationTests
             ("rma-classical", "V-belts", "stages"),
         (CaseFigures.Statics, "reactions, deflections, critical speed", "shafts-and-bearings"),
             (CaseFigures.Flow, "speeds, powers, torques", null),
+        (CaseFigures.Starts, "run-up, stop and their peaks", "../duty"),
     ];
 
     [Fact]
@@ -111,10 +114,14 @@ public class ValidationTests
             method => Assert.Contains(Sections, section => section.Method == method.Id));
     }
 
-    // The cases of design and match have no published answer, and the other two check a rule rather than a figure.
+    // The cases of design, match and duty have no published answer, and those listed check a rule or a separate calculation.
     [Fact]
-    public void EveryCaseWithPublishedFiguresIsOnThePage() => Assert.Equal(["core/shifted-helical.toml", "reducer/chop-saw-whole.toml"],
-        CaseFigures.Unlisted.Where(name => name.Split('/')[0] is not ("design" or "catalogs" or "faults")));
+    public void EveryCaseWithPublishedFiguresIsOnThePage() => Assert.Equal(
+        [
+            "core/shifted-helical.toml", "elements/service-factor.toml", "elements/start-conveyor.toml",
+            "elements/worm-back-driving.toml", "reducer/chop-saw-whole.toml",
+        ],
+        CaseFigures.Unlisted.Where(name => name.Split('/')[0] is not ("design" or "catalogs" or "faults" or "duty")));
 
     private static string Title(string method) => method.Contains(' ') ? method : $"`{method}`";
 

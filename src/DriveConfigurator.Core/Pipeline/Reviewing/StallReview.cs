@@ -35,7 +35,7 @@ internal static class StallReview
         string text = $"A stall of the motor would put {passes} on the output{assumed}. The parts may bear {bears} for a moment "
             + $"({weakest.Path}). "
             + (broken is null ? "A stall eats into their safety, but none should give way. "
-                : $"In a stall, {broken.Path} has a safety below 1.  ")
+                : $"In a stall, {broken.Path} has a safety below 1. ")
             + "If the machine can jam, limit the torque with a slip coupling, a shear pin or a converter, and state that as "
             + "load.peak_torque; or choose a smaller motor; or state peak_torque = \"stall\" and strengthen what fails.";
         return new Reservation(ReservationKind.Stall, $"passes {passes}, and the parts may bear {bears}",

@@ -87,7 +87,7 @@ public class StageLaws
     [InlineData("v-belt", "rma-classical", "pitch_diameter = [\"180 mm\", \"360 mm\"]\nbelt = \"B75\"\nbelts = 3")]
     public void EachFactorIsReportedHasASourceAndMovesARatingWhenGiven(string type, string method, string keys)
     {
-        var bench = new StageBench(type, keys);
+        var bench = new StageBench(type, keys) { Tables = type == "v-belt" ? "" : "[load]\npeak_torque = 2.5" };
         ComponentResult plain = bench.Stage;
 
         Assert.Equal(method, plain.Method!.Id);

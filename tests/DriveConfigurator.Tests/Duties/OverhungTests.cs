@@ -1,0 +1,82 @@
+using DriveConfigurator.Core;
+using static DriveConfigurator.Tests.Duties.DutyBench;
+
+namespace DriveConfigurator.Tests.Duties;
+
+public class OverhungTests
+{
+    private const double Gravity = 9.80665;
+
+    [Theory]
+    [InlineData("hoist")]
+    [InlineData("agitator")]
+    [InlineData("mixer")]
+    public void TheWorstDirectionIsNeverMilderThanAStatedOne(string example)
+    {
+        var random = new Random(15);
+        for (int i = 0; i < 6; i++)
+        {
+            string load = $"radial = '{random.Next(0, 6000)} N', at = '{random.Next(0, 300)} mm', axial = '{random.Next(-2000, 2000)} N', "
+                + $"moment = '{random.Next(-300, 300)} N m', mass = '{random.Next(0, 80)} kg'";
+            DriveResult worst = Tool.CheckExample(example, $"load.overhung={{ {load} }}");
+            foreach (string rotation in (string[])["cw", "ccw"])
+            {
+                string directed = $"load.overhung={{ {load}, direction = '{random.Next(0, 360)} deg' }}";
+                NeverMilder(worst, Tool.CheckExample(example, directed, $"motor.rotation={rotation}"));
+            }
+        }
+    }
+
+    [Fact]
+    public void SomeDirectionReachesTheWorst()
+    {
+        double greatest = Enumerable.Range(0, 36)
+            .Max(step => Overhung($"load.overhung.direction={10 * step} deg").Figure("out.B", "radial_load"));
+
+        Assert.InRange(greatest / Overhung().Figure("out.B", "radial_load"), 0.998, 1);
+    }
+
+    // By the lever rule: the mesh puts 1693.7 N on each bearing, and they are 100 mm apart.
+    [Theory]
+    [InlineData("moment = '200 N m'", 2000, 2000)]
+    [InlineData("radial = '1 kN', at = '470 mm'", 5000, 6000)]
+    public void AMomentOrAForceBeyondTheTipFollowsTheLeverRule(string load, double onA, double onB)
+    {
+        DriveResult result = Overhung($"load.overhung={{ {load} }}");
+
+        Assert.Equal(1693.7 + onA, result.Figure("out.A", "radial_load"), 0.5);
+        Assert.Equal(1693.7 + onB, result.Figure("out.B", "radial_load"), 0.5);
+    }
+
+    [Fact]
+    public void AMassLowersTheCriticalSpeed() => Assert.True(
+        Overhung("load.overhung.mass=100 kg").At("out/critical_speed").Capacity < 0.5 * Overhung().At("out/critical_speed").Capacity);
+
+    [Fact]
+    public void WithNoShaftToCarryItTheDesignIsIncomplete() =>
+        Assert.Equal(Verdict.Incomplete, Tool.Check(Drives.OneStage, "load.overhung={ radial = '5 kN' }").Verdict);
+
+    [Theory]
+    [InlineData("output-down")]
+    [InlineData("output-up")]
+    public void OnEndAMassIsAThrust(string mounting)
+    {
+        double Thrust(int mass) =>
+            Overhung($"housing.mounting={mounting}", $"load.overhung={{ mass = '{mass} kg' }}").Figure("out.A", "axial_load");
+
+        // The shaft weighs 2.9 kg, and a solid wheel of 180 by 30 mm about 5.5 kg.
+        Assert.InRange(Thrust(0) / Gravity, 8, 9.5);
+        Assert.Equal(100 * Gravity, Thrust(100) - Thrust(0), 0.5);
+        Assert.Equal(0, Overhung("load.overhung={ mass = '100 kg' }").Figure("out.A", "axial_load"));
+    }
+
+    [Fact]
+    public void OnEndTheOilReachesTheTopMeshButNotTheUpperBearings()
+    {
+        DriveResult onEnd = Tool.CheckExample("agitator"), upright = Tool.CheckExample("agitator", "housing.mounting=horizontal");
+
+        Assert.True(onEnd.Figure("housing", "oil_volume") > upright.Figure("housing", "oil_volume"));
+        Assert.Contains("upper bearings", onEnd.Briefs(ReservationKind.Omitted));
+        Assert.DoesNotContain("upper bearings", upright.Briefs(ReservationKind.Omitted));
+    }
+}
