@@ -77,7 +77,7 @@ internal static class EquivalentLoad
         }
     }
 
-    /// <summary>The greatest P0 of any step in either sense, or of a momentary load.</summary>
+    /// <summary>The greatest P0 of the momentary loads; with none, of any step in either sense.</summary>
     public static double Peak(in LoadedBearing loaded, Worksheet sheet)
     {
         (double x0, double y0) = loaded.Bearing switch
@@ -87,13 +87,20 @@ internal static class EquivalentLoad
             _ => (1, 0),
         };
         (double peak, BearingLoad at) = (0, default);
-        for (int list = 0; list < 3; list++)
+        void Take(ReadOnlySpan<BearingLoad> loads)
         {
-            foreach (BearingLoad load in (list switch { 0 => loaded.Loads, 1 => loaded.ReversedLoads, _ => loaded.MomentaryLoads }).Span)
+            foreach (BearingLoad load in loads)
             {
                 double p0 = Math.Max(load.Radial, x0 * load.Radial + y0 * load.Axial);
                 if (p0 > peak) (peak, at) = (p0, load);
             }
+        }
+
+        Take(loaded.MomentaryLoads.Span);
+        if (loaded.MomentaryLoads.IsEmpty)
+        {
+            Take(loaded.Loads.Span);
+            Take(loaded.ReversedLoads.Span);
         }
 
         sheet.Trace?.Value(Static, peak,

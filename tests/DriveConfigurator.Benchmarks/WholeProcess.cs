@@ -85,8 +85,8 @@ internal sealed class WholeProcess(string folder)
         }
 
         double more = Median(capacity) - Median(check);
-        Console.WriteLine($"| `capacity` of the {example}, in turn with `check` | {Median(capacity) / 1000:0.00} s, {more / 1000:0.00} s more "
-            + $"| {Start(Tool, ["capacity", path], true).Megabytes:0} MB |");
+        Console.WriteLine($"| `capacity` of the {example}, in turn with `check` | {Median(capacity) / 1000:0.00} s, "
+            + $"{more / 1000:0.00} s more | {Start(Tool, ["capacity", path], true).Megabytes:0} MB |");
     }
 
     // Each job at a usual size and at ten times that.

@@ -55,6 +55,19 @@ internal static class ContactStrength
         ? 1.05 - (Math.Clamp(gear.Limits.Brinell, 130, 470) - 130) / 6800
         : 1;
 
+    /// <summary>The factors of the long-life strength that follow the speed: Zv, and ZW against a hard mate.</summary>
+    public static double OfSpeed(in RatedPair pair, in RatedGear gear, in RatedGear mate) =>
+        OilFilm.Of(pair).Zv * (IsSoftSteel(gear) && mate.Body.Material.HasHardCase ? Polishing(pair, gear, mate).ZW : 1);
+
+    private static (double ZW, double HB, double RzH) Polishing(in RatedPair pair, in RatedGear gear, in RatedGear mate)
+    {
+        double hb = Math.Clamp(gear.Limits.Brinell, 130, 470), hard = mate.FlankRoughness;
+        double rzH = hard * Math.Pow(10 / pair.Geometry.ReducedCurvature * 1500 / (pair.Viscosity * pair.Velocity), 0.33)
+            * Math.Pow(hard / gear.FlankRoughness, 0.66);
+        rzH = Math.Clamp(rzH, 3, 16);
+        return (Math.Max(1, (1.2 - (hb - 130) / 1700) * Math.Pow(3 / rzH, 0.15)), hb, rzH);
+    }
+
     private static bool IsSoftSteel(in RatedGear gear) =>
         gear.Body.Material.Class is MaterialClass.NormalizedSteel or MaterialClass.ThroughHardenedSteel;
 
@@ -62,11 +75,8 @@ internal static class ContactStrength
     {
         if (mate.Body.Material.HasHardCase)
         {
-            double hb = Math.Clamp(gear.Limits.Brinell, 130, 470), hard = mate.FlankRoughness;
-            double rzH = hard * Math.Pow(10 / pair.Geometry.ReducedCurvature * 1500 / (pair.Viscosity * pair.Velocity), 0.33)
-                * Math.Pow(hard / gear.FlankRoughness, 0.66);
-            rzH = Math.Clamp(rzH, 3, 16);
-            double polished = Math.Max(1, (1.2 - (hb - 130) / 1700) * Math.Pow(3 / rzH, 0.15)), atStatic = StaticWorkHardening(gear, mate);
+            (double polished, double hb, double rzH) = Polishing(pair, gear, mate);
+            double atStatic = StaticWorkHardening(gear, mate);
             return sheet.Computed(ZW, gear.Member, life.Fade(polished, atStatic),
                 life.Show(ZW, sheet.Trace?.From(("HB", hb), ("RzH", rzH, Dimension.Roughness)), polished, atStatic));
         }

@@ -25,11 +25,13 @@ internal readonly ref struct LoadSpectrum
     private LoadSpectrum(ReadOnlySpan<LoadStep> steps)
     {
         this.steps = steps;
-        rows = ArrayPool<double>.Shared.Rent(3 * steps.Length);
+        rows = ArrayPool<double>.Shared.Rent(4 * steps.Length);
     }
 
     // The logarithm of each step's stress over the peak's.
-    private Span<double> Contact => rows.AsSpan(0, steps.Length);
+    private Span<double> DriverContact => rows.AsSpan(0, steps.Length);
+
+    private Span<double> DrivenContact => rows.AsSpan(3 * steps.Length, steps.Length);
 
     private Span<double> Root => rows.AsSpan(steps.Length, steps.Length);
 
@@ -54,14 +56,16 @@ internal readonly ref struct LoadSpectrum
             for (int i = 0; i < spectrum.steps.Length; i++)
             {
                 LoadStep step = spectrum.steps[i];
-                double share = Math.Abs(step.Torque), filmLoss = 0;
+                double share = Math.Abs(step.Torque);
+                (double Driver, double Driven) filmLoss = (0, 0);
                 LoadFactors k = step.Speed == 1
                     ? LoadFactors.At(pair, share * pair.Force, zEpsilon, sheet)
                     : AtSpeed(pair, step, zEpsilon, sheet, out filmLoss);
                 spectrum.Turns[i] = duty.TurnsOf(step);
-                spectrum.Contact[i] = Math.Log(share * k.Contact / peak.Contact) / 2 + filmLoss;
+                double contact = Math.Log(share * k.Contact / peak.Contact) / 2;
+                (spectrum.DriverContact[i], spectrum.DrivenContact[i]) = (contact + filmLoss.Driver, contact + filmLoss.Driven);
                 spectrum.Root[i] = Math.Log(share * k.Root / peak.Root);
-                resonates |= k.IsResonant && spectrum.Contact[i] > 0;
+                resonates |= k.IsResonant && contact > 0;
             }
         }
 
@@ -85,8 +89,9 @@ internal readonly ref struct LoadSpectrum
         if (rows is not null) ArrayPool<double>.Shared.Return(rows);
     }
 
-    // A slower step has a thinner oil film. What that takes from Zv is added to its stress, as a logarithm.
-    private static LoadFactors AtSpeed(scoped in RatedPair pair, LoadStep step, double zEpsilon, Worksheet sheet, out double filmLoss)
+    // A slower step has a thinner oil film. What that takes from Zv and ZW is added to its stress, as a logarithm.
+    private static LoadFactors AtSpeed(
+        scoped in RatedPair pair, LoadStep step, double zEpsilon, Worksheet sheet, out (double Driver, double Driven) filmLoss)
     {
         ref readonly GearMesh mesh = ref pair.Mesh;
         double speed = Math.Max(step.Speed, Crawl);
@@ -98,9 +103,13 @@ internal readonly ref struct LoadSpectrum
         };
 
         var atSpeed = new RatedPair(other, sheet);
-        filmLoss = step.Speed > 0 ? Math.Max(0, Math.Log(OilFilm.Of(pair).Zv / OilFilm.Of(atSpeed).Zv)) : 0;
+        filmLoss = (FilmLoss(pair, atSpeed, pair.Driver, pair.Driven), FilmLoss(pair, atSpeed, pair.Driven, pair.Driver));
         return LoadFactors.At(atSpeed, step.Torque * atSpeed.Force, zEpsilon, sheet);
     }
+
+    private static double FilmLoss(
+        scoped in RatedPair nominal, scoped in RatedPair slow, scoped in RatedGear gear, scoped in RatedGear mate) =>
+        Math.Max(0, Math.Log(ContactStrength.OfSpeed(nominal, gear, mate) / ContactStrength.OfSpeed(slow, gear, mate)));
 
     private double ContactCapacity(in RatedPair pair, in RatedGear gear, in OilFilm film, Worksheet sheet)
     {
@@ -108,7 +117,7 @@ internal readonly ref struct LoadSpectrum
         ReadOnlySpan<LoadCycles> knees = LifeCurve.OfFlank(gear.Limits.Group, sheet.Options).Knees;
         Span<double> strengths = stackalloc double[MostKnees];
         for (int i = 0; i < knees.Length; i++) strengths[i] = ContactStrength.At(pair, gear, film, knees[i], sheet);
-        return MinerSum.Capacity(knees, strengths, Turns, Contact, gear.Cycles.Count);
+        return MinerSum.Capacity(knees, strengths, Turns, gear.Member == Member.Driver ? DriverContact : DrivenContact, gear.Cycles.Count);
     }
 
     private double RootCapacity(in RatedPair pair, in RatedGear gear, in Notch notch, Worksheet sheet)

@@ -20,7 +20,7 @@ public readonly record struct LoadedBearing(Bearing Bearing, ReadOnlyMemory<Bear
     /// <summary>The loads in the other sense of rotation, where the load reverses. The worse sense counts.</summary>
     public ReadOnlyMemory<BearingLoad> ReversedLoads { get; init; }
 
-    /// <summary>Further loads that the peak factor multiplies, for the static check alone, such as those of a braked stop.</summary>
+    /// <summary>What the peak factor multiplies in the static check, in place of the others. None where the drive has no peak.</summary>
     public ReadOnlyMemory<BearingLoad> MomentaryLoads { get; init; }
 }
 

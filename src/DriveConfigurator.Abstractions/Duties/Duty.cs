@@ -114,6 +114,9 @@ public sealed record Duty
     /// <summary>Whether a brake stops the drive, which turns its torque round for a moment.</summary>
     internal bool IsBraked { get; init; }
 
+    /// <summary>kw: how much more torque a part carries in a slow step, because a worm after it then loses more.</summary>
+    internal double SlowLossFactor { get; init; } = 1;
+
     /// <summary>Which power the flows hold.</summary>
     public PowerBasis Basis { get; init; }
 
@@ -124,10 +127,6 @@ public sealed record Duty
         init
         {
             field = value;
-            double meanSquare = value.IsEmpty ? 1 : 0;
-            foreach (LoadStep step in value) meanSquare += step.Torque * step.Torque * step.Time;
-            RmsShare = Math.Sqrt(meanSquare);
-
             double turns = 0;
             (TopSpeed, HasSpeeds, HasBrakingSteps) = (1, false, false);
             foreach (LoadStep step in value)
@@ -139,13 +138,17 @@ public sealed record Duty
             }
 
             MeanSpeed = HasSpeeds ? turns : 1;
+
+            double meanSquare = 0;
+            foreach (LoadStep step in value) meanSquare += step.Torque * step.Torque * TurnsOf(step);
+            RmsShare = meanSquare > 0 ? Math.Sqrt(meanSquare) : 1;
         }
     } = [];
 
     /// <summary>Hours that one pass through the <see cref="Spectrum"/> takes; null where its times are only shares.</summary>
     public double? CycleTime { get; init; }
 
-    /// <summary>The root mean square torque as a share of the peak.</summary>
+    /// <summary>The root mean square torque over all turns, as a share of the peak. A rest does not lower it.</summary>
     public double RmsShare { get; private init; } = 1;
 
     /// <summary>Whether a step of the <see cref="Spectrum"/> runs at another speed than the nominal one.</summary>

@@ -30,4 +30,11 @@ public static class DutyFigures
     {
         Source = "This project's rule: one peak for every part, and never less than the shocks give",
     };
+
+    /// <summary>See <see cref="Duty.SlowLossFactor"/>.</summary>
+    internal static Figure SlowLossFactor { get; } = new("slow_loss_factor", "kw", "Factor for the losses of slow steps")
+    {
+        Formula = "the greatest (Ti / Tpeak) η / ηi of the steps",
+        Source = "This project's rule: η and ηi are the efficiencies from here to the output, at the nominal speed and at the step's",
+    };
 }

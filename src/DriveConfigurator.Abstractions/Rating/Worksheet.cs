@@ -97,10 +97,17 @@ public sealed class Worksheet(Settings? options = null, Trace? trace = null)
             return assumption is null ? Computed(factor, own, working) : Assumed(factor, own, assumption, working);
         }
 
-        return Computed(factor, duty.WithService(own), duty.IsServiceFactorStated
+        Working? served = duty.IsServiceFactorStated
             ? Trace?.From((DutyFigures.ServiceFactor, service)).By("SF").Noting("The stated service factor replaces the method's own.")
             : Trace?.From(("K", own), (DutyFigures.ServiceFactor, service)).By("max(K, SF)")
-                .Noting("K is the method's own factor for the shocks."));
+                .Noting("K is the method's own factor for the shocks.");
+        if (duty.SlowLossFactor != 1 && served is not null)
+        {
+            served = new Working([.. served.Terms, (DutyFigures.SlowLossFactor, duty.SlowLossFactor)])
+                .By($"{served.Formula} kw").Noting(served.Remark!);
+        }
+
+        return Computed(factor, duty.WithService(own) * duty.SlowLossFactor, served);
     }
 
     /// <summary>

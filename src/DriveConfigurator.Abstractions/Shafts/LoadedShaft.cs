@@ -47,8 +47,8 @@ public readonly record struct ShaftStation(string Name, double At, double Diamet
     public SectionLoad Peak { get; init; }
 
     /// <summary>
-    /// What the peak factor multiplies. It is more than <see cref="Peak"/> where a steady load relieves the wheels' forces, or where
-    /// a braked stop turns them round.
+    /// What the peak factor multiplies. It differs from <see cref="Peak"/> where steady loads, such as weights, do not grow with the
+    /// peak, or where a braked stop turns the wheels' forces round.
     /// </summary>
     public SectionLoad Momentary
     {

@@ -36,9 +36,12 @@ internal static class DutyReader
         return duty with { PeakFactor = Math.Max(duty.WithService(duty.ShockFactor), stated ?? UsualPeak) };
     }
 
+    /// <summary>Whether the load hangs on the drive. That of a hoist does, unless the design says otherwise.</summary>
+    public static bool Overhauls(Settings load) => load.Find(LoadKeys.Overhauling) ?? load.Find(LoadKeys.Machine) == DrivenMachine.Hoist;
+
     /// <summary>Whether the design states anything of how the drive starts, stops or holds its load.</summary>
     public static bool SpeaksOfStarting(Design design) =>
-        design.Load.Has(LoadKeys.Inertia) || design.Load.Get(LoadKeys.Overhauling) || Array.Exists(OfStart, design.Motor.Has);
+        design.Load.Has(LoadKeys.Inertia) || Overhauls(design.Load) || Array.Exists(OfStart, design.Motor.Has);
 
     private static Duty WithoutService(Design design)
     {

@@ -24,6 +24,9 @@ internal sealed record OverhungLoad(double Radial, double Axial, double Moment, 
     /// <summary>Whether the shaft is rated in the worse sense of rotation, since neither that nor the direction is known.</summary>
     public bool IsInEitherSense { get; init; }
 
+    /// <summary>Whether it is a fluid's push on an impeller, which a peak of torque does not raise.</summary>
+    public bool IsOfFluid { get; init; }
+
     public static OverhungLoad? Of(Design design)
     {
         Settings table = design.Load.Table(LoadKeys.Overhung);
@@ -36,6 +39,7 @@ internal sealed record OverhungLoad(double Radial, double Axial, double Moment, 
             At = table.Find(OverhungKeys.At),
             Direction = degrees is null ? null : Angle.FromDegrees(degrees.Value),
             IsInEitherSense = degrees is null && !design.Motor.Has(MotorKeys.Rotation),
+            IsOfFluid = design.Load.Find(LoadKeys.Machine) is DrivenMachine.Agitator or DrivenMachine.Fan or DrivenMachine.CentrifugalPump,
         };
     }
 }

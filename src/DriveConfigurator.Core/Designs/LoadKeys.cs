@@ -136,7 +136,7 @@ internal static class LoadKeys
 
     public static readonly FlagKey Overhauling = new("overhauling", "Overhauling")
     {
-        Help = "Whether the load would run the drive backward, as a hanging weight does.",
+        Help = "Whether the load would run the drive backward, as a hanging weight does. Without it, only that of a hoist does.",
     };
 
     public static readonly TableKey Overhung = new("overhung", "Overhung load", OverhungKeys.All)

@@ -18,7 +18,7 @@ internal sealed record BrakedStop(double Load, double Passed, double Deceleratio
         double i = train.Ratio;
         double DecelerationWith(double passed) => (brake + load * passed / i) / (motorInertia + loadInertia * passed / (i * i));
 
-        double passed = train.BackEfficiency;
+        double passed = train.Losses.Back;
         if (load > loadInertia * DecelerationWith(passed) / i) passed = 1 / train.Efficiency;
 
         double deceleration = DecelerationWith(passed);

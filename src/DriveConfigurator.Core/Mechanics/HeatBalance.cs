@@ -92,7 +92,7 @@ internal sealed class HeatBalance
     {
         if (train is not { Efficiency: < 1 and var nominal } || step.Speed >= 1) return step.Torque * step.Speed;
 
-        double slow = nominal * train.EfficiencyShareAt(step.Speed);
+        double slow = nominal * train.Losses.ShareAt(step.Speed);
         return step.Torque * step.Speed * (1 / slow - 1) / (1 / nominal - 1);
     }
 

@@ -23,20 +23,20 @@ internal sealed class ShaftLoading
         (torque, Speed, duty) = (placement.Input.Torque.NewtonMetres, placement.Input.Speed, placement.Duty);
         supports = Supports.Of(shaft.Stated, places);
         Steady = new SteadyLoads(shaft, down);
-        undirected = UndirectedBodies(1);
+        undirected = UndirectedBodies(SteadyShares.Whole);
         turnsBothWays = duty is { IsReversing: true, BrakingShare: null } || shaft.Site.Overhung is { IsInEitherSense: true };
 
         List<TorqueRange> ranges = TorqueRange.Of(duty, turnsBothWays);
         (List<FreeBody> rated, List<FreeBody> peak, List<FreeBody> lightest, List<FreeBody> momentary) = ([], [], [], []);
         foreach (TorqueRange range in ranges)
         {
-            AddBodies(rated, range.Heaviest, range.IsReversed);
-            if (duty.PeakOverRated != 1) AddBodies(peak, range.Heaviest * duty.PeakOverRated, range.IsReversed);
+            AddBodies(rated, range.Heaviest, range.IsReversed, SteadyShares.Whole);
+            if (duty.PeakOverRated != 1) AddBodies(peak, range.Heaviest * duty.PeakOverRated, range.IsReversed, SteadyShares.Whole);
 
             // Wheel forces may relieve a steady load, which then does most at the lightest step. No step between the two is worse.
             if (!Steady.IsEmpty && range.Lightest < range.Heaviest)
             {
-                AddBodies(lightest, range.Lightest * duty.PeakOverRated, range.IsReversed);
+                AddBodies(lightest, range.Lightest * duty.PeakOverRated, range.IsReversed, SteadyShares.Whole);
             }
         }
 
@@ -58,7 +58,7 @@ internal sealed class ShaftLoading
     /// <summary>The same at its lightest step; none where that cannot be the worst.</summary>
     public IReadOnlyList<FreeBody> Lightest { get; }
 
-    /// <summary>Further states of the momentary peak, each divided by the peak factor, since a method multiplies by it.</summary>
+    /// <summary>The states of the drive's peak, each divided by the peak factor, which a method multiplies by. None with no peak.</summary>
     public IReadOnlyList<FreeBody> Momentary { get; }
 
     /// <summary>Every state of running in which a stress or a deflection may be greatest.</summary>
@@ -100,7 +100,7 @@ internal sealed class ShaftLoading
         int nearest = Math.Abs(supports.Second.At - places.Output) < Math.Abs(supports.First.At - places.Output) ? 1 : 0;
         Vector reaction = first.Reactions[nearest] with { X = 0 };
         Vector across = reaction.Radial > 0 ? -1 / reaction.Radial * reaction : new Vector(0, 0, -1);
-        PointLoad[] loads = [.. first.Loads[..^1], Steady.Directed(1, across)[^1]];
+        PointLoad[] loads = [.. first.Loads[..^1], Steady.Directed(1, SteadyShares.Whole, across)[^1]];
         return new FreeBody(supports, loads, places.Input, places.Output, first.Torque);
     }
 
@@ -121,7 +121,7 @@ internal sealed class ShaftLoading
             (double radial, double axial) = (0, 0);
             foreach (int sense in Steady.ThrustSenses)
             {
-                FreeBody body = Body(step.Torque * duty.PeakOverRated, isReversed != step.IsBraking, sense);
+                FreeBody body = Body(step.Torque * duty.PeakOverRated, isReversed != step.IsBraking, sense, SteadyShares.Whole);
                 (radial, axial) = (body.RadialOn(index), Math.Max(axial, Math.Abs(body.Reactions[index].X)));
             }
 
@@ -131,43 +131,47 @@ internal sealed class ShaftLoading
         return loads;
     }
 
-    // A steady load that relieves the wheels does not grow with a peak, and a brake turns the torque round.
+    // A brake turns the torque round. Loads that do not grow with a peak take only the shocks of running.
     private void AddMomentary(List<FreeBody> bodies, double factor, List<TorqueRange> ranges)
     {
+        var grown = new SteadyShares(1, Math.Min(1, duty.WithService(duty.ShockFactor) / factor));
         foreach (bool isReversed in (bool[])[false, true])
         {
-            bool isRunning = ranges.Exists(range => range.IsReversed == isReversed && range.Heaviest >= 1);
-            bool occurs = !isReversed || isRunning || duty.IsBraked || ranges.Exists(range => range.IsReversed);
-            if (!occurs) continue;
+            TorqueRange? range = ranges.Find(one => one.IsReversed == isReversed);
+            if (isReversed && range is null && !duty.IsBraked) continue;
 
-            if (!isRunning) AddBodies(bodies, duty.PeakOverRated, isReversed);
-            if (!Steady.IsEmpty) AddBodies(bodies, duty.PeakOverRated, isReversed, 1 / factor);
+            AddBodies(bodies, duty.PeakOverRated, isReversed, grown);
+            if (Steady.IsEmpty) continue;
+
+            // Where the steady loads and the wheels' forces relieve each other, either may be at its least.
+            AddBodies(bodies, duty.PeakOverRated, isReversed, new SteadyShares(1 / factor, 1 / factor));
+            AddBodies(bodies, (range?.Lightest ?? 1) * duty.PeakOverRated / factor, isReversed, grown with { OfPulls = grown.OfOthers });
         }
     }
 
-    private void AddBodies(List<FreeBody> bodies, double share, bool isReversed, double steadyShare = 1)
+    private void AddBodies(List<FreeBody> bodies, double share, bool isReversed, SteadyShares steady)
     {
-        foreach (int sense in Steady.ThrustSenses) bodies.Add(Body(share, isReversed, sense, steadyShare));
+        foreach (int sense in Steady.ThrustSenses) bodies.Add(Body(share, isReversed, sense, steady));
     }
 
-    private FreeBody[] UndirectedBodies(double share) =>
-        Array.ConvertAll(Steady.Undirected, load => new FreeBody(supports, [load.Times(share)]));
+    private FreeBody[] UndirectedBodies(SteadyShares shares) =>
+        Array.ConvertAll(Steady.Undirected(shares), load => new FreeBody(supports, [load]));
 
-    private FreeBody Body(double share, bool isReversed, int thrustSense, double steadyShare = 1)
+    private FreeBody Body(double share, bool isReversed, int thrustSense, SteadyShares shares)
     {
         Wheel? driven = (isReversed ? before?.ReversedLayout : before?.Layout)?.Driven;
         Wheel? driver = (isReversed ? after?.ReversedLayout : after?.Layout)?.Driver;
         PointLoad Of(Wheel wheel, ShaftEnd end, double at) =>
             new(end.Neighbour ?? "", at + wheel.ForceAt.X, share * wheel.Force, wheel.ForceAt with { X = 0 });
 
-        List<PointLoad> steady = Steady.Directed(thrustSense);
+        List<PointLoad> steady = Steady.Directed(thrustSense, shares);
         var loads = new PointLoad[(driven is null ? 0 : 1) + (driver is null ? 0 : 1) + steady.Count];
         int count = 0;
         if (driven is not null) loads[count++] = Of(driven, shaft.Site.Input, places.Input);
         if (driver is not null) loads[count++] = Of(driver, shaft.Site.Output, places.Output);
-        foreach (PointLoad load in steady) loads[count++] = load.Times(steadyShare);
+        steady.CopyTo(loads, count);
 
-        FreeBody[] others = steadyShare == 1 ? undirected : UndirectedBodies(steadyShare);
+        FreeBody[] others = shares == SteadyShares.Whole ? undirected : UndirectedBodies(shares);
         return new FreeBody(supports, loads, places.Input, places.Output, share * torque, others);
     }
 }

@@ -8,7 +8,8 @@ internal sealed class SteadyLoads
 {
     public const string MachineName = "overhung", WeightName = "weight";
 
-    private readonly List<PointLoad> known;
+    private readonly IReadOnlyList<PointLoad> stated;
+    private readonly PointLoad? ownWeight;
     private readonly OverhungLoad? machine;
     private readonly OutputEnd end;
 
@@ -16,13 +17,13 @@ internal sealed class SteadyLoads
     /// <param name="down">The unit vector of gravity, in the shaft's frame.</param>
     public SteadyLoads(LaidShaft shaft, Vector down)
     {
-        (known, machine) = ([.. shaft.Stated.Loads], shaft.Site.Overhung);
+        (stated, machine) = (shaft.Stated.Loads, shaft.Site.Overhung);
 
         // Across a shaft its own weight is slight beside the teeth's forces. Along it, it may be the only thrust.
         if (shaft is { Site.IsInVerticalDrive: true, Shape: { } shape } && Math.Abs(down.X) > 1e-9)
         {
             OwnWeight = ShaftMasses.Whole(shape) * Units.Gravity * Math.Abs(down.X);
-            known.Add(new PointLoad(WeightName, shape.Input.At, Math.Sign(down.X) * OwnWeight * Vector.Axis));
+            ownWeight = new PointLoad(WeightName, shape.Input.At, Math.Sign(down.X) * OwnWeight * Vector.Axis);
         }
 
         if (machine is null) return;
@@ -37,7 +38,7 @@ internal sealed class SteadyLoads
     /// <summary>N, of the driven machine's mass.</summary>
     public Vector Weight { get; }
 
-    public bool IsEmpty => known.Count == 0 && machine is null;
+    public bool IsEmpty => stated.Count == 0 && ownWeight is null && machine is null;
 
     /// <summary>Where the driven machine's force and mass act. That may be beyond the shaft's tip.</summary>
     public double MachineAt => end.At(machine!.At);
@@ -46,22 +47,34 @@ internal sealed class SteadyLoads
     public int[] ThrustSenses => machine is { Direction: null, Axial: not 0 } ? [1, -1] : [1];
 
     /// <summary>The driven machine's force and its moment, each alone and in any plane; none where their direction is known.</summary>
-    public PointLoad[] Undirected => machine is not { Direction: null } ? []
-        : Array.FindAll([OnEnd(new Vector(0, machine.Radial, 0), default), OnEnd(default, new Vector(0, machine.Moment, 0))],
-            load => load.Force.Length + load.Couple.Length > 0);
-
-    /// <summary>All whose direction is known.</summary>
-    /// <param name="thrustSense">One of <see cref="ThrustSenses"/>.</param>
-    /// <param name="across">The unit vector to give the undirected loads, if they are to be among these.</param>
-    public List<PointLoad> Directed(int thrustSense, Vector? across = null)
+    public PointLoad[] Undirected(SteadyShares shares)
     {
-        if (machine is null) return known;
+        if (machine is not { Direction: null }) return [];
 
-        Vector toward = machine.Direction is { } stated ? Vector.Toward(stated) : across ?? default;
-        double moment = machine.Direction is null ? Math.Abs(machine.Moment) : machine.Moment;
-        Vector force = machine.Radial * toward + Weight + thrustSense * end.Outward * machine.Axial * Vector.Axis;
-        return [.. known, OnEnd(force, moment * toward)];
+        Vector across = new(0, OfMachine(shares), 0);
+        return Array.FindAll([OnEnd(machine.Radial * across, default), OnEnd(default, machine.Moment * across)],
+            load => load.Force.Length + load.Couple.Length > 0);
     }
+
+    /// <summary>All whose direction is known. The driven machine's comes last.</summary>
+    /// <param name="thrustSense">One of <see cref="ThrustSenses"/>.</param>
+    /// <param name="shares">How much of each to take.</param>
+    /// <param name="across">The unit vector to give the undirected loads, if they are to be among these.</param>
+    public List<PointLoad> Directed(int thrustSense, SteadyShares shares, Vector? across = null)
+    {
+        var loads = new List<PointLoad>();
+        foreach (PointLoad load in stated) loads.Add(load.Times(shares.OfPulls));
+        if (ownWeight is { } weight) loads.Add(weight.Times(shares.OfOthers));
+        if (machine is null) return loads;
+
+        Vector toward = machine.Direction is { } direction ? Vector.Toward(direction) : across ?? default;
+        double moment = machine.Direction is null ? Math.Abs(machine.Moment) : machine.Moment;
+        Vector force = machine.Radial * toward + thrustSense * end.Outward * machine.Axial * Vector.Axis;
+        loads.Add(OnEnd(OfMachine(shares) * force + shares.OfOthers * Weight, OfMachine(shares) * moment * toward));
+        return loads;
+    }
+
+    private double OfMachine(SteadyShares shares) => machine!.IsOfFluid ? shares.OfOthers : shares.OfPulls;
 
     // A force beyond the tip reaches the shaft there, with the moment of its arm.
     private PointLoad OnEnd(Vector force, Vector newtonMetres)
@@ -70,4 +83,12 @@ internal sealed class SteadyLoads
         Vector ofArm = (MachineAt - at) * (force with { X = 0 });
         return new PointLoad(MachineName, at, force) { Couple = ofArm + 1000 * end.Outward * newtonMetres };
     }
+}
+
+/// <summary>How much of its steady loads a state of the shaft holds.</summary>
+/// <param name="OfPulls">Of forces that may grow with a peak of torque, as a chain's pull does.</param>
+/// <param name="OfOthers">Of weights and of a fluid's forces, which do not.</param>
+internal readonly record struct SteadyShares(double OfPulls, double OfOthers)
+{
+    public static SteadyShares Whole => new(1, 1);
 }

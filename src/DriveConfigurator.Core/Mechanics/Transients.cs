@@ -60,7 +60,7 @@ internal sealed class Transients
     public double? Computed => Start is null ? null : Math.Max(Start.Peak, HardestStop?.Peak ?? 0);
 
     /// <summary>N·m at the output, without the blow of the rotor's own energy.</summary>
-    public double? Stall => Motor?.Greatest * Train.Ratio * Train.Efficiency;
+    public double? Stall => Motor?.Greatest * Train.Ratio * Train.Losses.Stalled;
 
     /// <summary>KA, with the service factor.</summary>
     public double ShockFactor { get; }

@@ -156,13 +156,16 @@ internal sealed class DrivePipeline(Registry registry, IPartCatalog catalog)
         if (host is null) resolved.Tell(component => component.Describe(entry.Sheet));
         else resolved.Tell(_ => host.DescribeIn(context));
 
+        Duty duty = drive.Flows[index].Placement?.Duty ?? drive.Duty;
+        TrainLoads.Record(duty, drive.Duty, entry.Trace);
+
         IReadOnlyList<string>? lacks = host is null ? resolved.Ask(component => component.Lacks) : host.LacksIn(context);
         if (lacks is [_, ..]) entry.Sheet.Decline($"it lacks {string.Join(", ", lacks)}");
         else if (drive.Flows[index].Placement is null) entry.Sheet.Decline(FlowUnknown);
         else resolved.Tell(component => component.Rate(context));
 
         if (resolved.IsStage) HeatEntry.WarnOfHotOil(drive.Duty.Lubricant, entry);
-        if (host is null or Shaft) UnheededDuty.Name(entry, drive.Duty);
+        if (host is null or Shaft) UnheededDuty.Name(entry, duty);
         if (resolved.IsStage && entry.Sheet.DeclinedBecause is null) FastSteps.Rate(resolved, context);
         PowerFlow.RecordEfficiency(resolved, drive, index);
         bool isSilent = entry.All.All(part => part.Sheet is { Checks.IsEmpty: true, DeclinedBecause: null });

@@ -2,12 +2,16 @@ using DriveConfigurator.Core.Components.Motors;
 using DriveConfigurator.Core.Designs;
 using DriveConfigurator.Core.Geometry;
 using DriveConfigurator.Core.Mechanics;
+using DriveConfigurator.Core.Plugins;
 
 namespace DriveConfigurator.Core.Pipeline;
 
 /// <summary>Finds a drive's peak from its settled flow, and gives that peak to the duty of every part.</summary>
 internal static class TrainLoads
 {
+    // Ordinary gears lose a little more when they are slow, too. That is within the error of their estimate.
+    private const double Slight = 1.02;
+
     public static LoadedDrive Apply(
         IReadOnlyList<ResolvedComponent> components, Design design, Duty duty, DriveGeometry geometry, ComponentFlow[] flows)
     {
@@ -15,63 +19,112 @@ internal static class TrainLoads
         bool isNeeded = duty.PeakFactor is not null || duty.HasSpeeds || duty.HasBrakingSteps;
         if (!isKnown || !isNeeded) return new LoadedDrive(duty, geometry, flows);
 
-        RigidTrain train = TrainOf(components, design.Load, duty, flows);
-        if (duty.PeakFactor is null) return new LoadedDrive(duty, geometry, flows) { Train = train };
+        TrainLosses[] losses = LossesFromEach(components, flows);
+        RigidTrain train = TrainOf(design.Load, duty, flows, losses[0]);
+        Transients? transients = null;
+        if (duty.PeakFactor is not null)
+        {
+            StatedPeak? stated = design.Load.TryGet(LoadKeys.PeakTorque, out StatedPeak? peak) ? peak : null;
+            transients = new Transients(train, (components[0].Component as Motor)?.Torques, stated, duty);
+            duty = duty with { PeakFactor = transients.Factor };
+        }
 
-        StatedPeak? stated = design.Load.TryGet(LoadKeys.PeakTorque, out StatedPeak? peak) ? peak : null;
-        var transients = new Transients(train, (components[0].Component as Motor)?.Torques, stated, duty);
-        Duty withPeak = duty with { PeakFactor = transients.Factor };
-        flows = Array.ConvertAll(flows, flow => flow with { Placement = flow.Placement! with { Duty = withPeak } });
-        return new LoadedDrive(withPeak, geometry, flows) { Train = train, Transients = transients };
-    }
-
-    private static RigidTrain TrainOf(IReadOnlyList<ResolvedComponent> components, Settings load, Duty duty, ComponentFlow[] flows)
-    {
-        (double ratio, double efficiency, double back, double starting) = (1, 1, 1, 1);
+        // The motor has checks of its own for the losses of a start and of slow steps.
         for (int i = 0; i < flows.Length; i++)
         {
-            (Flow input, double own) = (flows[i].Input!.Value, flows[i].Efficiency);
-            ratio *= flows[i].Ratio!.Value;
-            efficiency *= own;
-            back *= Efficiency(components[i], component => component.BackEfficiency(input, own));
-            starting *= Math.Max(1e-6, Efficiency(components[i], component => component.StartingEfficiency(input, own)));
+            Duty own = components[i].Component is Motor ? duty : AheadOf(losses[i + 1], train, duty);
+            flows[i] = flows[i] with { Placement = flows[i].Placement! with { Duty = own } };
         }
+
+        return new LoadedDrive(duty, geometry, flows) { Train = train, Transients = transients };
+    }
+
+    /// <summary>Records where a component's duty differs from the drive's.</summary>
+    public static void Record(Duty own, Duty drive, Trace trace)
+    {
+        if (own.SlowLossFactor != 1) trace.Value(DutyFigures.SlowLossFactor, own.SlowLossFactor);
+        if (own.PeakFactor == drive.PeakFactor) return;
+
+        trace.Value(DutyFigures.PeakFactor, own.PeakFactor!.Value, trace.From()
+            .By("the drive's peak times kw, or the load times η / ηs if that is more")
+            .Noting("A stage after this one loses more when it is slow. η and ηs are the efficiencies from here to the output, "
+                + "running and from rest."));
+    }
+
+    // To break a worm away or to turn it slowly, the parts ahead of it carry more than the flows say.
+    private static Duty AheadOf(TrainLosses after, RigidTrain train, Duty duty)
+    {
+        double slow = 1;
+        foreach (LoadStep step in duty.Spectrum)
+        {
+            if (step is { Speed: > 0, IsBraking: false }) slow = Math.Max(slow, step.Torque / after.ShareAt(step.Speed));
+        }
+
+        if (slow > Slight)
+        {
+            duty = duty with
+            {
+                SlowLossFactor = slow,
+                ServiceFactor = duty.ServiceFactor ?? duty.ShockFactor,
+                PeakFactor = duty.PeakFactor * slow,
+            };
+        }
+
+        double breakaway = train.IsCentrifugal ? 0 : train.LoadTorque / train.RatedTorque * after.Running / after.Starting;
+        return breakaway > duty.PeakFactor * (1 + 1e-9) && after.Running > Slight * after.Starting
+            ? duty with { PeakFactor = breakaway }
+            : duty;
+    }
+
+    private static RigidTrain TrainOf(Settings load, Duty duty, ComponentFlow[] flows, TrainLosses losses)
+    {
+        double ratio = 1;
+        foreach (ComponentFlow flow in flows) ratio *= flow.Ratio!.Value;
 
         Flow output = flows[^1].Output!.Value;
         double rated = output.Torque.NewtonMetres * duty.PeakOverRated;
         double? demanded = duty.Basis == PowerBasis.Motor ? Demand.Of(load).TorqueAt(output.Speed.Rpm) : null;
         bool isCentrifugal = load.Find(LoadKeys.Machine)?.IsCentrifugal() == true;
-        double lightest = isCentrifugal ? 0 : 1;
-        foreach (LoadStep step in duty.Spectrum) lightest = Math.Min(lightest, step.IsBraking ? 0 : step.Torque);
+        double least = isCentrifugal ? 0 : 1;
+        foreach (LoadStep step in duty.Spectrum) least = Math.Min(least, step.IsBraking ? -step.Torque : step.Torque);
 
-        return new RigidTrain(ratio, efficiency, demanded ?? rated, rated)
+        return new RigidTrain(ratio, losses, demanded ?? rated, rated)
         {
-            BackEfficiency = back,
-            StartingEfficiency = starting,
-            SlowEfficiencies = duty.HasSpeeds ? Array.ConvertAll(RigidTrain.SlowSpeeds, one => SlowShare(components, flows, one)) : null,
             LoadInertia = load.Find(LoadKeys.Inertia),
-            LightestShare = lightest,
-            IsOverhauling = load.Get(LoadKeys.Overhauling),
+            LeastShare = least,
+            IsOverhauling = DutyReader.Overhauls(load),
             IsCentrifugal = isCentrifugal,
         };
     }
 
-    // A stated efficiency is that of the nominal speed, and falls as the estimate does.
-    private static double SlowShare(IReadOnlyList<ResolvedComponent> components, ComponentFlow[] flows, double speed)
+    // From each component to the output; the last is that of none.
+    private static TrainLosses[] LossesFromEach(IReadOnlyList<ResolvedComponent> components, ComponentFlow[] flows)
     {
-        double share = 1;
-        for (int i = 0; i < flows.Length; i++)
+        var losses = new TrainLosses[flows.Length + 1];
+        losses[^1] = TrainLosses.None;
+        for (int i = flows.Length - 1; i >= 0; i--) losses[i] = LossesOf(components[i], flows[i]).Then(losses[i + 1]);
+        return losses;
+    }
+
+    private static TrainLosses LossesOf(ResolvedComponent component, ComponentFlow flow)
+    {
+        ((Flow input, _, _, Duty duty), double running) = (flow.Placement!, flow.Efficiency);
+        double EstimateAt(double speed) => Efficiency(component,
+            stage => stage.EstimateEfficiency(Flow.Of(speed * input.Power.Kilowatts, speed * input.Speed.Rpm), duty, null));
+
+        // A stated efficiency is that of the nominal speed, and falls as the estimate does.
+        double nominal = component.IsStage ? EstimateAt(1) : 1;
+        double ShareAt(double speed) => EstimateAt(speed) is var slow and > 0 && slow < nominal ? slow / nominal : 1;
+
+        bool isStated = component.Entry.Values.Has(ComponentKeys.Efficiency);
+        double starting = Math.Max(1e-6, Efficiency(component, one => one.StartingEfficiency(input, running)));
+        return new TrainLosses(running, starting)
         {
-            if (!components[i].IsStage) continue;
-
-            (Flow nominal, _, _, Duty duty) = flows[i].Placement!;
-            Flow slowed = Flow.Of(speed * nominal.Power.Kilowatts, speed * nominal.Speed.Rpm);
-            double slow = Efficiency(components[i], stage => stage.EstimateEfficiency(slowed, duty, null));
-            double fast = Efficiency(components[i], stage => stage.EstimateEfficiency(nominal, duty, null));
-            if (slow > 0 && slow < fast) share *= slow / fast;
-        }
-
-        return share;
+            Back = Efficiency(component, one => one.BackEfficiency(input, running)),
+            Stalled = isStated ? running : Math.Max(running, nominal),
+            LocksAtRest = starting < TrainLosses.Locking && starting < running,
+            SlowShares = component.IsStage && duty.HasSpeeds ? Array.ConvertAll(TrainLosses.SlowSpeeds, ShareAt) : null,
+        };
     }
 
     private static double Efficiency(ResolvedComponent component, Func<Component, double> question)

@@ -10,20 +10,20 @@ internal static class UnheededDuty
 
     public static void Name(EntryBuilder component, Duty duty)
     {
-        if (duty.PeakFactor is not { } peak) return;
+        if (duty is { PeakFactor: null, ServiceFactor: null }) return;
 
         foreach (EntryBuilder entry in component.All)
         {
             if (entry.Sheet.DeclinedBecause is not null || !RatesStrength(entry)) continue;
 
             string rater = entry.Method?.Id ?? entry.Type;
-            if (duty.ServiceFactor is > 1 and var service && !entry.HasTakenService)
+            if (duty.ServiceFactor * duty.SlowLossFactor is > 1 and var service && !entry.HasTakenService)
             {
                 entry.Trace.Omit($"the service factor, under {rater}", $"{rater} does not apply the drive's service factor of "
                     + $"{Units.Digits(service, 3)}. Raise its own factor for shock or the required safety, or choose another method.");
             }
 
-            if (!entry.HasTakenPeak)
+            if (duty.PeakFactor is { } peak && !entry.HasTakenPeak)
             {
                 entry.Trace.Omit($"{Peak}, under {rater}", $"{rater} does not hold this part against the drive's peak of "
                     + $"{Units.Digits(peak, 3)} times the load. Confirm that it bears it, or choose another method.");

@@ -96,18 +96,17 @@ internal sealed class LimitSearch
         && start.Findings.Where(counts).Select(finding => finding.Component).Distinct()
             .All(entry => entry.UnratedBecause is not null || result.Find(entry.Id)?.UnratedBecause is null);
 
-    // The last trial that passes and the first that fails, from the start upward; or downward, where the start fails.
+    // The last trial that passes and the first that fails, from the start upward; or downward, where nothing from there on passes.
     private (int Low, int High) Bracket(Func<Finding, bool> counts)
     {
-        int low = trials.IndexOf(start);
-        if (Passes(start, counts))
+        int low = trials.FindIndex(trials.IndexOf(start), trial => Passes(trial, counts));
+        if (low >= 0)
         {
             while (low + 1 < trials.Count && Passes(trials[low + 1], counts)) low++;
         }
         else
         {
-            do low--;
-            while (low >= 0 && !Passes(trials[low], counts));
+            low = trials.FindLastIndex(trial => Passes(trial, counts));
         }
 
         return (low, low + 1);

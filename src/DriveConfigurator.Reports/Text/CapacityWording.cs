@@ -58,6 +58,12 @@ internal sealed class CapacityWording(CapacitySheet sheet, UnitSystem units)
     /// <summary>What the figures leave out, each with its label.</summary>
     public IEnumerable<(string Label, string Text)> Cautions()
     {
+        if (sheet.FixedPeak is { } cause)
+        {
+            yield return ("Peak", $"The {Key.Word(cause)}'s peak sets the rated power, and a lighter load lowers that peak little. "
+                + "A gentler start or brake, a smaller motor or a torque limiter would raise the rating.");
+        }
+
         foreach (Finding fault in sheet.Faults) yield return ("Fault", Wording.Sentence(fault, units));
         if (sheet.Faults.Count > 0) yield return ("", "No load mends a fault, so the figures leave it out. 'check' gives its cure.");
 

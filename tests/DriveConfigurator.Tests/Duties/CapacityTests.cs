@@ -127,4 +127,26 @@ public class CapacityTests
         Assert.Equal(2, outcome.Exit);
         Assert.Contains("State", outcome.Error);
     }
+
+    [Fact]
+    public void ALightLoadThatFailsByItsPeakDoesNotHideTheRating()
+    {
+        string[] pulled = ["load.machine=belt-conveyor", "load.overhung={ radial = '3 kN' }"];
+
+        Assert.Equal(Verdict.Fail, Tool.CheckExample("agitator", [.. pulled, "load.power=0.05 kW"]).Verdict);
+        Assert.Equal((double)Sheet("agitator", pulled)["power"]!,
+            (double)Sheet("agitator", [.. pulled, "load.power=0.05 kW"])["power"]!, 0.005);
+    }
+
+    [Fact]
+    public void AnOverloadedUnitKeepsItsMomentaryTorque() =>
+        Assert.Equal(1, (double)Sheet("hoist", "load.force=25 kN")["peak_torque"]! / (double)Sheet("hoist")["peak_torque"]!, 0.01);
+
+    [Fact]
+    public void ARatingThatAStartSetsSaysSo() => Assert.Contains("The start's peak sets the rated power",
+        Tool.Run("capacity", Tool.Example("hoist"), "--set", "motor.start=direct", "--set", "load.peak_torque=").Output);
+
+    [Fact]
+    public void AShaftOnTaperedBearingsCanBeSized() =>
+        Assert.Equal(0, Tool.Run("size", Tool.Example("agitator"), "shaft3", "--for", "diameter", "--checks", "fatigue,yield,thrust").Exit);
 }

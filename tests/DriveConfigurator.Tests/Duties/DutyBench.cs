@@ -29,7 +29,8 @@ internal static class DutyBench
         string.Join('\n', result.Reservations.Where(one => one.Kind == kind).Select(one => one.Brief));
 
     /// <summary>Asserts that no strength or life check of the harsher duty has more margin than its twin.</summary>
-    public static void NeverMilder(DriveResult harsher, DriveResult other) =>
-        Assert.All(other.Findings.Where(finding => !finding.Check.Criterion.IsLimit), finding =>
-            Assert.True(harsher.At(finding.Path).Margin <= finding.Check.Margin * (1 + 1e-6), finding.Path));
+    /// <remarks>The estimated friction of bearings follows their loads, and moves every torque ahead of them a little.</remarks>
+    public static void NeverMilder(DriveResult harsher, DriveResult other, string within = "") => Assert.All(
+        other.Findings.Where(finding => !finding.Check.Criterion.IsLimit && finding.Path.StartsWith(within, StringComparison.Ordinal)),
+        finding => Assert.True(harsher.At(finding.Path).Margin <= finding.Check.Margin * (1 + 1e-3), finding.Path));
 }

@@ -18,11 +18,14 @@ public class OverhungTests
         {
             string load = $"radial = '{random.Next(0, 6000)} N', at = '{random.Next(0, 300)} mm', axial = '{random.Next(-2000, 2000)} N', "
                 + $"moment = '{random.Next(-300, 300)} N m', mass = '{random.Next(0, 80)} kg'";
-            DriveResult worst = Tool.CheckExample(example, $"load.overhung={{ {load} }}");
-            foreach (string rotation in (string[])["cw", "ccw"])
+            string unknown = $"load.overhung={{ {load} }}";
+            DriveResult eitherSense = Tool.CheckExample(example, unknown);
+            foreach (string rotation in (string[])["motor.rotation=cw", "motor.rotation=ccw"])
             {
-                string directed = $"load.overhung={{ {load}, direction = '{random.Next(0, 360)} deg' }}";
-                NeverMilder(worst, Tool.CheckExample(example, directed, $"motor.rotation={rotation}"));
+                DriveResult stated = Tool.CheckExample(example, unknown, $"load.overhung.direction={random.Next(0, 360)} deg", rotation);
+
+                NeverMilder(Tool.CheckExample(example, unknown, rotation), stated);
+                NeverMilder(eitherSense, stated, stated.Links.Last().Id);
             }
         }
     }
@@ -79,4 +82,16 @@ public class OverhungTests
         Assert.Contains("upper bearings", onEnd.Briefs(ReservationKind.Omitted));
         Assert.DoesNotContain("upper bearings", upright.Briefs(ReservationKind.Omitted));
     }
+
+    // A chain's pull follows the torque. A liquid's push and a weight do not, and take only the factor for shock, here 1.
+    [Theory]
+    [InlineData("belt-conveyor", "radial = '5 kN'", 4 * 8000)]
+    [InlineData("agitator", "radial = '5 kN'", 8000)]
+    public void OnlyAPullGrowsWithThePeak(string machine, string load, double onB) => Assert.Equal(4 * 1693.7 + onB,
+        Overhung($"load.machine={machine}", "load.peak_torque=4", $"load.overhung={{ {load}, at = '30 mm' }}")
+            .At("out.B/static").Demand, 2.0);
+
+    [Fact]
+    public void AnAgitatorThatPassesAlsoPassesAtPartLoad() => Assert.All((string[])["3", "1", "0.2"], power =>
+        Assert.Equal(Verdict.Pass, Tool.CheckExample("agitator", $"load.power={power} kW").Verdict));
 }

@@ -86,4 +86,13 @@ public class PeakTests
         Assert.DoesNotContain(result.Findings, finding => finding.Check.Name.StartsWith("peak_", StringComparison.Ordinal));
         Assert.Equal(1693.7, result.At("out.B/static").Demand, 0.1);
     }
+
+    [Fact]
+    public void AStallDoesNotDependOnHowLightTheLoadIs()
+    {
+        static double Stall(string power) =>
+            Tool.CheckExample("agitator", "load.peak_torque=stall", $"load.power={power}").Figure("motor", "stall_torque");
+
+        Assert.InRange(Stall("0.1 kW") / Stall("5 kW"), 1, 1.02);
+    }
 }

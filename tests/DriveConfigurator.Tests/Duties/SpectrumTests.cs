@@ -88,9 +88,43 @@ public class SpectrumTests
     public void ASlowStepWarmsTheOilLessAndAFastOneMore()
     {
         double Sump(string speed) => Tool
-            .CheckExample("agitator", $"load.spectrum=[{{ torque = 1, time = '1 min' }}, {{ torque = 1, speed = {speed}, time = '1 min' }}]")
+            .CheckExample("agitator", $"load.spectrum=[{{ torque = 1, time = '9 s' }}, {{ torque = 1, speed = {speed}, time = '9 s' }}]")
             .Figure("housing", "sump_temperature");
 
         Assert.True(Sump("0.5") < Sump("1") && Sump("1") < Sump("1.5"));
     }
+
+    [Theory]
+    [InlineData("planetary", 0.1)]
+    [InlineData("agitator", 0.1)]
+    [InlineData("agitator", 0.5)]
+    [InlineData("bevel", 0.2)]
+    public void OneSlowStepIsNoMilderThanADriveOfThatSpeed(string example, double speed)
+    {
+        DriveResult nominal = Tool.CheckExample(example);
+        double rpm = nominal.Links.First().Output!.Value.Speed.Rpm, torque = nominal.Links.Last().Output!.Value.Torque.NewtonMetres;
+        string[] load = ["rating.basis=load", "load.power=", "load.speed=", Set($"load.torque={torque:0.0000} N m")];
+        DriveResult slow = Tool.CheckExample(example, [.. load, Set($"motor.speed={speed * rpm:0.0000} rpm")]);
+        DriveResult stepped = Tool.CheckExample(example, [.. load, Set($"load.spectrum=[{{ torque = 1, speed = {speed}, time = 1 }}]")]);
+
+        Assert.All(slow.Findings.Where(finding => finding.Check.Criterion.Name is "contact" or "bending" or "dynamic"), finding =>
+            Assert.True(stepped.At(finding.Path).Margin <= 1.01 * finding.Check.Margin, finding.Path));
+    }
+
+    [Fact]
+    public void ARestDoesNotLowerTheRmsThatPartsAreRatedFor() => Assert.Equal(30,
+        Coupled("rating.basis=load-rms", "load.spectrum=[{ torque = 1, time = '10 s' }, { torque = 0, speed = 0, time = '90 s' }]")
+            .Find("shaft")!.Output!.Value.Torque.NewtonMetres, 1e-9);
+
+    [Fact]
+    public void OnTheMotorsBasisAFastStepStillAsksForPower() => Assert.Equal(2 * 10,
+        Overhung("load.spectrum=[{ torque = 1, speed = 2, time = 1 }]").At("motor/power").Demand, 1e-9);
+
+    // 13.7 kW for a fifth of the time is 6.1 kW with full cooling, and 8.9 kW with a third of it at rest.
+    [Theory]
+    [InlineData(0, true)]
+    [InlineData(1, false)]
+    public void AMotorThatNeedsItsCoolingAtRestIsNamed(int speed, bool isNamed) => Assert.Equal(isNamed,
+        Coupled("load.torque=90 N m", $"load.spectrum=[{{ torque = 1, time = '20 s' }}, {{ torque = 0, speed = {speed}, time = '80 s' }}]")
+            .Briefs(ReservationKind.Omitted).Contains("cooling at low speed", StringComparison.Ordinal));
 }

@@ -1,4 +1,5 @@
 using DriveConfigurator.Core;
+using DriveConfigurator.Tests.Gears;
 using static DriveConfigurator.Tests.Duties.DutyBench;
 
 namespace DriveConfigurator.Tests.Duties;
@@ -32,7 +33,8 @@ public class StartTests
     }
 
     [Fact]
-    public void AFanStartsWhereAConveyorCannot() => Assert.True(Conveyor("motor.starting_torque=0.8", "load.machine=fan").At("motor/start").Passes);
+    public void AFanStartsWhereAConveyorCannot() =>
+        Assert.True(Conveyor("motor.starting_torque=0.8", "load.machine=fan").At("motor/start").Passes);
 
     [Fact]
     public void ACatalogMotorBringsItsInertiaAndTorques()
@@ -74,5 +76,42 @@ public class StartTests
 
         Assert.Contains("brake_torque", cure);
         Assert.Equal(0, Tool.Run([.. check, "--set", cure]).Exit);
+    }
+
+    [Fact]
+    public void AHoistsLoadHangsUnlessTheDesignSaysOtherwise()
+    {
+        string[] weak = ["load.overhauling=", "motor.brake_torque=10 N m"];
+
+        Assert.False(Tool.CheckExample("hoist", weak).At("motor/brake").Passes);
+        Assert.DoesNotContain("brake", Tool.CheckExample("hoist", [.. weak, "load.overhauling=false"]).Failures());
+    }
+
+    [Fact]
+    public void ABackstopIsNoBrakeForAHoist() => Assert.Contains("what holds the load",
+        Tool.CheckExample("hoist", "motor.brake_torque=", "shaft1.backstop=100 N m").Briefs(ReservationKind.Omitted));
+
+    [Fact]
+    public void AStopInABrakingStepIsThatOfALoweredLoad()
+    {
+        const string Steps = "load.spectrum=[{ torque = 1, time = '50 %' }, { torque = -1, time = '50 %' }]";
+        DriveResult lowered = Conveyor("motor.brake_torque=150 N m", "load.overhauling=true");
+
+        Assert.Equal(lowered.Figure("motor", "stopping_time"),
+            Conveyor("motor.brake_torque=150 N m", Steps).Figure("motor", "stopping_time"));
+        Assert.Contains("a stop in its braking steps", Conveyor("motor.brake_torque=20 N m", Steps).Briefs(ReservationKind.Omitted));
+    }
+
+    [Fact]
+    public void AStatedStartWithNoLoadInertiaIsNamed() =>
+        Assert.Contains("the peaks of starting and braking", Conveyor("load.inertia=").Briefs(ReservationKind.Omitted));
+
+    [Fact]
+    public void StartsThatOutlastTheHourFail()
+    {
+        DriveResult result = Conveyor("motor.start=vfd", "motor.ramp=40 s", "load.starts_per_hour=120");
+
+        Assert.Equal(3600.0 / (120 * 40), result.At("motor/starts").Safety!.Value, 1e-9);
+        Assert.Equal(Verdict.Fail, result.Verdict);
     }
 }

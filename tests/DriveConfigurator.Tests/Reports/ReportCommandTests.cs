@@ -95,7 +95,10 @@ public sealed class ReportCommandTests : IDisposable
         string html = File.ReadAllText(Write("html"));
 
         Assert.Equal(
-            ["What the verdict rests on", "Rating sheet", "Calculation", "The methods side by side", "Bill of materials", "Versions", "Drawings"],
+            [
+                "What the verdict rests on", "Rating sheet", "Calculation", "The methods side by side", "Bill of materials", "Versions",
+                "Drawings",
+            ],
             Regex.Matches(html, "<h2[^>]*>([^<]*)").Select(match => match.Groups[1].Value));
         Assert.DoesNotMatch("src=|href=\"[^#]|url\\(|@import", html);
     }

@@ -107,8 +107,10 @@ internal sealed class Coupling(Settings values, Part? part) : HostComponent
         else if (ks == duty.ServiceFactor) trace.Value(Ks, ks, trace.From((DutyFigures.ServiceFactor, ks)).By("SF"));
         else trace.Value(Ks, ks, origin: Origin.Assumed);
 
-        sheet.Check(TorqueCheck, ks * peak.Torque.NewtonMetres, Figure(CouplingType.RatedTorque)!.Value,
-            working: trace.From((Ks, ks), ("T", peak.Torque.NewtonMetres, Dimension.Torque)).Noting("T is the peak torque."));
+        double running = duty.SlowLossFactor * peak.Torque.NewtonMetres;
+        sheet.Check(TorqueCheck, ks * running, Figure(CouplingType.RatedTorque)!.Value, working: trace
+            .From((Ks, ks), ("T", running, Dimension.Torque))
+            .Noting(duty.SlowLossFactor == 1 ? "T is the peak torque." : "T is the peak torque times kw."));
 
         if (duty.PeakFactor is { } factor) CheckPeak(factor, peak.Torque.NewtonMetres, sheet, trace);
 

@@ -6,9 +6,6 @@ namespace DriveConfigurator.Core.Components.Motors;
 /// <summary>What other speeds, and a load that drives, ask of the motor and its supply.</summary>
 internal static class ConverterNotes
 {
-    // Rule of thumb: below this share of its speed, a motor's own fan no longer carries off the heat of this share of its torque.
-    private const double SlowSpeed = 0.5, HeavyTorque = 0.5;
-
     private static readonly Figure Returned = new("braking_power", "Pb", "Greatest power that the load returns", Dimension.Power)
     {
         Formula = "PL k",
@@ -18,12 +15,11 @@ internal static class ConverterNotes
     public static void Add(EntryContext context, Settings motor)
     {
         (Duty duty, Trace trace) = (context.Placement.Duty, context.Trace);
-        bool overhauls = context.Design.Load.Get(LoadKeys.Overhauling);
-        (double returned, bool isSlow, bool varies) = (overhauls && duty.Spectrum.IsEmpty ? 1 : 0, false, false);
+        bool overhauls = DutyReader.Overhauls(context.Design.Load);
+        (double returned, bool varies) = (overhauls && duty.Spectrum.IsEmpty ? 1 : 0, false);
         foreach (LoadStep step in duty.Spectrum)
         {
             if (step.IsBraking || overhauls) returned = Math.Max(returned, step.Torque * step.Speed);
-            isSlow |= step.Speed < SlowSpeed && step.Torque > HeavyTorque;
             varies |= step.Speed is not (0 or 1);
         }
 
@@ -39,19 +35,13 @@ internal static class ConverterNotes
             }
         }
 
-        if (duty.HasBrakingSteps && context.Drive.Train is { BackEfficiency: 0 })
+        if (duty.HasBrakingSteps && context.Drive.Train is { Losses.Back: 0 })
         {
             trace.Omit("braking through a worm that locks", "The spectrum has braking steps, but the load cannot drive the worm, so the "
                 + "drive may judder or jam in them. Choose a worm with more starts.");
         }
 
         if (varies && !motor.Has(MotorKeys.Start)) trace.Inform("The spectrum's speeds need a converter. With one, state start = \"vfd\".");
-        if (isSlow)
-        {
-            trace.Omit("its cooling at low speed", "A step takes much torque at less than half speed, where a motor's own fan cools "
-                + "little. Its power is checked as if it had a separate fan: fit one, or confirm the step with the maker.");
-        }
-
         if (duty.TopSpeed > 1)
         {
             string top = trace.Show(duty.TopSpeed * context.Placement.Input.Speed.Rpm, Dimension.Speed);

@@ -117,11 +117,14 @@ internal sealed class Motor(Settings values, Part? part, StandardParts parts) : 
 
         ConverterNotes.Add(context, values);
 
-        // On this basis the motor is the load, and what it delivers is a requirement.
-        if (duty.Basis == PowerBasis.Motor) return;
+        RigidTrain? train = context.Drive.Train;
+        Flow peak = context.Placement.Output.Times(duty.PeakOverRated * (train?.LoadTorque / train?.RatedTorque ?? 1));
+        var heating = new MotorHeating(duty, train);
+        if (duty.HasSpeeds) NoteSlowCooling(peak.Power.Kilowatts, rated, heating, trace);
 
-        Flow peak = context.Placement.Output.Times(duty.PeakOverRated);
-        var heating = new MotorHeating(duty, context.Drive.Train);
+        // On this basis the motor is the load, and what it delivers is a requirement. Only another speed can ask more of it.
+        if (duty.Basis == PowerBasis.Motor && heating.HeaviestShare < 1.02) return;
+
         bool isCoolEnough = CheckHeating(peak.Power.Kilowatts, rated, heating, context.Sheet, trace);
         Flow hardest = peak.Times(heating.BreakdownShare);
         if (MotorPart.BreakdownRatio(values, part) is { } ratio)
@@ -135,6 +138,16 @@ internal sealed class Motor(Settings values, Part? part, StandardParts parts) : 
         {
             NoteUnknownBreakdown(hardest.Power.Kilowatts / rated, context.Sheet, trace);
         }
+    }
+
+    private static void NoteSlowCooling(double peak, double rated, MotorHeating heating, Trace trace)
+    {
+        double selfCooled = peak * heating.SelfCooledShare;
+        if (selfCooled <= rated * (1 + 1e-9) || peak * heating.RatedShare > rated * (1 + 1e-9)) return;
+
+        trace.Omit("its cooling at low speed", "A motor's own fan cools little in slow steps and at rest. With only that, this one would "
+            + $"need about {trace.ShowAgainst(selfCooled, rated, Dimension.Power)} (rule of thumb). Its power is checked as if it had a "
+            + "separate fan: fit one, or confirm the cycle with the maker.");
     }
 
     private static void NoteUnknownBreakdown(double overload, Worksheet sheet, Trace trace)

@@ -33,7 +33,8 @@ internal static class PeakEntry
 
         if (transients.Stated == StatedPeak.Stall)
         {
-            trace.Value(Stall, transients.Stall!.Value, trace.From(terms.Ks, terms.Kb, terms.TN, terms.I, terms.Eta));
+            trace.Value(Stall, transients.Stall!.Value, trace.From(terms.Ks, terms.Kb, terms.TN, terms.I, ("η", train.Losses.Stalled))
+                .Noting("η leaves out the estimated losses of oil, seals and bearings."));
         }
 
         Working Over(Term peak, string remark) => trace.From(peak, rated).By($"{peak.Symbol} / T").Noting(remark);
@@ -56,7 +57,7 @@ internal static class PeakEntry
     private static void NoteUnknowns(Transients transients, EntryContext context)
     {
         (RigidTrain train, MotorTorques motor, Trace trace) = (transients.Train, transients.Motor!, context.Trace);
-        if (transients is { Stated: null, Start: null } && (train.LoadInertia is not null || motor.Brake is not null))
+        if (transients is { Stated: null, Start: null } && DutyReader.SpeaksOfStarting(context.Design))
         {
             string lacking = train.LoadInertia is not null ? "the motor's inertia, or name a part that has one"
                 : motor.Inertia is not null ? "load.inertia"

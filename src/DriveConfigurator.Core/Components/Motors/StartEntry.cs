@@ -13,6 +13,11 @@ internal static class StartEntry
     // Rules of thumb for a start on the mains: its seconds, the load's inertia over the motor's, and the current over the rated one.
     private const double LongestStart = 10, HeaviestLoad = 10, StartingCurrent = 7;
 
+    // The share of the rated load's heat below which that of the starts is not mentioned.
+    private const double SlightHeat = 0.25;
+
+    private const string GentlerStart = "Confirm it with the motor's maker, or use start = \"vfd\" (rule of thumb).";
+
     public static readonly Figure Peak = new("starting_peak", "Tstart", "Peak of a start, at the output", Dimension.Torque)
     {
         Formula = "max(TL, |R + S JL (Ttop − L) / (J i)|)",
@@ -54,6 +59,13 @@ internal static class StartEntry
         Source = Start.Source,
     };
 
+    private static readonly Criterion StartsFit = new("starts", "Time of an hour's starts", Dimension.Duration)
+    {
+        Demand = "z ta",
+        Capacity = "an hour",
+        Source = "Kinematics",
+    };
+
     public static void Rate(Transients transients, EntryContext context)
     {
         (RigidTrain train, MotorTorques motor, Trace trace) = (transients.Train, transients.Motor!, context.Trace);
@@ -61,7 +73,8 @@ internal static class StartEntry
         if (transients.Start is { } start)
         {
             RecordRunUp(start, train, motor, terms, trace);
-            WarnOfHardStart(start, motor, context);
+            WarnOfHardStart(start, motor, trace);
+            CheckFrequentStarts(start, motor, context);
         }
 
         Check(train, motor, terms, context);
@@ -80,7 +93,7 @@ internal static class StartEntry
     {
         (Worksheet sheet, Trace trace) = (context.Sheet, context.Trace);
         double load = train.RunUpLoad;
-        double breakaway = train.IsCentrifugal ? 0 : train.LoadTorque / (train.Ratio * train.StartingEfficiency);
+        double breakaway = train.IsCentrifugal ? 0 : train.LoadTorque / (train.Ratio * train.Losses.Starting);
         if (motor.Mean / load < StartSafety && motor.Mean / load < motor.AtRest / breakaway)
         {
             sheet.Check(RunUpCheck, load, motor.Mean, StartSafety,
@@ -94,7 +107,7 @@ internal static class StartEntry
                 StartKind.Soft => trace.From(terms.Ks, terms.TN).By("0.5 ks TN").Noting("At 70 % of the voltage."),
                 _ => trace.From(terms.Kb, terms.TN).By("min(1.5, kb) TN").Noting("A converter's usual limit (rule of thumb)."),
             });
-            Working working = trace.From(terms.TL, terms.I, ("ηs", train.StartingEfficiency), (AtRest, motor.AtRest));
+            Working working = trace.From(terms.TL, terms.I, ("ηs", train.Losses.Starting), (AtRest, motor.AtRest));
             sheet.Check(Start, breakaway, motor.AtRest, StartSafety, train.IsCentrifugal
                 ? working.By("0").Noting("A fan or a centrifugal pump needs no torque at rest.")
                 : working.Noting("ηs is the drive's efficiency from rest."));
@@ -102,8 +115,8 @@ internal static class StartEntry
 
         if (sheet.Checks[^1].Passes) return;
 
-        string worm = train.StartingEfficiency < 0.95 * train.Efficiency
-            ? $" From rest the drive's efficiency is only {Units.Digits(train.StartingEfficiency, 2)}."
+        string worm = train.Losses.Starting < 0.95 * train.Efficiency
+            ? $" From rest the drive's efficiency is only {Units.Digits(train.Losses.Starting, 2)}."
             : "";
         trace.Fault($"The motor has too little torque to start the load.{worm} Choose a larger motor"
             + (motor.Start == StartKind.Direct ? " or one with more starting torque." : ", or another start."));
@@ -141,29 +154,48 @@ internal static class StartEntry
                 .By("min(T0, L + J ω / ramp)"),
         };
 
-    private static void WarnOfHardStart(RunUp start, MotorTorques motor, EntryContext context)
+    private static void WarnOfHardStart(RunUp start, MotorTorques motor, Trace trace)
     {
-        Trace trace = context.Trace;
         if (start.Time is not { } seconds) return;
 
         string takes = trace.Show(seconds, Dimension.Duration, 2);
+        double ratio = start.ReflectedInertia / motor.Inertia!.Value;
         if (motor.Start == StartKind.Vfd)
         {
             if (seconds > 1.01 * motor.Ramp) trace.Inform($"The converter cannot follow its ramp: the run-up takes {takes}.");
+        }
+        else if (seconds > LongestStart)
+        {
+            trace.Warn($"The run-up takes {takes}, in which the rotor may overheat. {GentlerStart}");
+        }
+        else if (ratio > HeaviestLoad)
+        {
+            trace.Warn($"The load has {Units.Digits(ratio, 2)} times the motor's inertia. {GentlerStart}");
+        }
+    }
+
+    private static void CheckFrequentStarts(RunUp start, MotorTorques motor, EntryContext context)
+    {
+        const double Hour = 3600;
+        if (start.Time is not { } seconds || context.Design.Load.Find(LoadKeys.StartsPerHour) is not { } starts) return;
+
+        Trace trace = context.Trace;
+        string these = $"{Units.Digits(starts)} starts an hour of {trace.Show(seconds, Dimension.Duration, 2)}";
+        if (starts * seconds > Hour)
+        {
+            context.Sheet.Check(StartsFit, starts * seconds, Hour, working: trace.From(("z", starts), (Time, seconds)));
+            trace.Fault($"{these} take more than the hour. Choose a larger motor or a shorter ramp, or start less often.");
             return;
         }
 
-        const string Cure = "Confirm it with the motor's maker, or use start = \"vfd\" (rule of thumb).";
-        double ratio = start.ReflectedInertia / motor.Inertia!.Value;
-        if (seconds > LongestStart) trace.Warn($"The run-up takes {takes}, in which the rotor may overheat. {Cure}");
-        else if (ratio > HeaviestLoad) trace.Warn($"The load has {Units.Digits(ratio, 2)} times the motor's inertia. {Cure}");
+        // On a converter the current follows the torque.
+        bool isConverted = motor.Start == StartKind.Vfd;
+        double current = isConverted ? start.MeanTorque / motor.Rated : StartingCurrent * Math.Sqrt(motor.VoltageShare);
+        double heat = current * current * starts * seconds / Hour;
+        if (heat <= SlightHeat) return;
 
-        double starts = context.Design.Load.Find(LoadKeys.StartsPerHour) ?? 0;
-        double heat = StartingCurrent * StartingCurrent * motor.VoltageShare * seconds * starts / 3600;
-        if (heat > 0.25)
-        {
-            trace.Omit("the motor's heat from its starts", $"{Units.Digits(starts)} starts an hour of {takes} heat the windings about "
-                + $"{Units.Digits(heat, 2)} times as much as the rated load does, and the check of its power leaves that out. {Cure}");
-        }
+        trace.Omit("the motor's heat from its starts", $"{these} heat the windings about {Units.Digits(heat, 2)} times as much as the "
+            + "rated load does, and the check of its power leaves that out. "
+            + (isConverted ? "Confirm it with the motor's maker." : GentlerStart));
     }
 }

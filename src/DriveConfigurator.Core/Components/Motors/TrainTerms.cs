@@ -36,7 +36,7 @@ internal sealed class TrainTerms(RigidTrain train, MotorTorques motor, Trace tra
 
     public Term TL => Recorded(LoadTorque, train.LoadTorque, Origin.Computed, trace.From().By("the load's peak demand"));
 
-    public Term E => Recorded(BackEfficiency, train.BackEfficiency, Origin.Computed);
+    public Term E => Recorded(BackEfficiency, train.Losses.Back, Origin.Computed);
 
     public Term Jm => Recorded(MotorInertia, motor.Inertia!.Value, Origin.Given);
 

@@ -59,7 +59,8 @@ internal static class MachineEntry
         string thrust = machine.Axial == 0 ? "" : ", with the thrust either way";
         string sense = machine.IsInEitherSense ? ", in either sense of rotation" : "";
         string cure = machine.IsInEitherSense ? "its direction and the motor's rotation" : "its direction";
-        trace.Inform($"Each bearing and section takes the overhung load in its own worst direction{thrust}{sense}. "
-            + $"The diagrams show one of these. State {cure} to take less.");
+        string others = machine.IsInEitherSense ? " The other shafts are rated for a motor that turns ccw." : "";
+        trace.Inform($"Each bearing and section of this shaft takes the overhung load in its own worst direction{thrust}{sense}. "
+            + $"The diagrams show one of these.{others} State {cure} to take less.");
     }
 }

@@ -46,12 +46,11 @@ internal sealed class ShaftStations
         {
             foreach (ShaftStation place in places)
             {
-                SectionLoad atPeak = peak[i].SectionAt(place.At);
                 stations[count++] = place with
                 {
                     Rated = rated[i].SectionAt(place.At),
-                    Peak = atPeak,
-                    Momentary = Greatest(atPeak, loading.Momentary, place.At),
+                    Peak = peak[i].SectionAt(place.At),
+                    Momentary = Greatest(loading.Momentary, place.At),
                 };
             }
         }
@@ -59,8 +58,9 @@ internal sealed class ShaftStations
         return stations;
     }
 
-    private static SectionLoad Greatest(SectionLoad load, IReadOnlyList<FreeBody> bodies, double at)
+    private static SectionLoad Greatest(IReadOnlyList<FreeBody> bodies, double at)
     {
+        SectionLoad load = default;
         foreach (FreeBody body in bodies)
         {
             (double moment, double torque, double axial) = body.SectionAt(at);

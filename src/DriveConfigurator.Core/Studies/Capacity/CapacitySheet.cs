@@ -1,3 +1,4 @@
+using DriveConfigurator.Core.Mechanics;
 using DriveConfigurator.Core.Rating;
 
 namespace DriveConfigurator.Core.Studies.Capacity;
@@ -26,6 +27,9 @@ internal sealed record CapacitySheet(DriveResult Result)
 
     /// <summary>The greatest input power that all of them carry.</summary>
     public CapacityFigure? Power => Parts is [var weakest, ..] ? weakest.Power : null;
+
+    /// <summary>The start, stop or stall whose peak sets that power; null where the load itself does.</summary>
+    public PeakCause? FixedPeak { get; init; }
 
     /// <summary>N·m at the output, at that power.</summary>
     public double? Torque { get; init; }

@@ -2,6 +2,7 @@ using DriveConfigurator.Core.Components.Housings;
 using DriveConfigurator.Core.Designs;
 using DriveConfigurator.Core.Geometry.Shafts;
 using DriveConfigurator.Core.Input;
+using DriveConfigurator.Core.Mechanics;
 using DriveConfigurator.Core.Pipeline;
 using DriveConfigurator.Core.Pipeline.Reviewing;
 using DriveConfigurator.Core.Rating;
@@ -13,6 +14,8 @@ internal sealed class CapacityStudy
 {
     // Loads are sought within this factor of the drive's own.
     private const double Span = 1e4;
+
+    private static readonly StatedPeak UsualPeak = StatedPeak.Times(DutyReader.UsualPeak);
 
     private readonly DrivePipeline pipeline;
     private readonly DriveResult result;
@@ -54,6 +57,7 @@ internal sealed class CapacityStudy
         var scale = new LoadScale(start);
         var search = new LimitSearch(scale.Stated, start, new(scale.Stated / Span, scale.Stated * Span), load => Rate(scale.With(load)));
         Finding[] geometry = FindFaults(search.Try(scale.Stated / 2));
+        TryUsualLoad(search, scale);
 
         ComponentResult[] parts = [.. result.Components.Where(part => IsRatedPart(part) && DependsOnLoad(part))];
         bool hasHeat = start.Findings.Any(HeatEntry.IsOfHeat);
@@ -66,7 +70,8 @@ internal sealed class CapacityStudy
         ], cancel);
 
         int[] rising = [.. Enumerable.Range(0, parts.Length).OrderBy(i => PowerAt(limits[i]).Value)];
-        DriveResult? peaked = PeakLimit.With(result, StatedPeak.Times(DutyReader.UsualPeak), Rate);
+        DriveResult? peaked = PeakLimit.With(result, UsualPeak, Rate);
+        DriveResult? atRating = rising.Length > 0 ? limits[rising[0]].Result : null;
         (CapacityFigure? overhung, double? at) = OverhungLoad();
         return new CapacitySheet(result)
         {
@@ -78,7 +83,8 @@ internal sealed class CapacityStudy
             Motor = hasMotor ? PowerAt(limits[^1]) : null,
             OverhungLoad = overhung,
             OverhungAt = at,
-            PeakTorque = PeakTorque(peaked),
+            PeakTorque = PeakTorque(peaked, atRating),
+            FixedPeak = rising.Length > 0 ? FixedPeakOf(limits[rising[0]]) : null,
             Faults = geometry,
             Reservations = [.. result.Reservations, .. OmittedAtPeak(peaked)],
         };
@@ -88,6 +94,15 @@ internal sealed class CapacityStudy
     {
         cancel.ThrowIfCancellationRequested();
         return pipeline.TryCheck(variant) is { } drive && Obstacle(drive) is null ? drive : null;
+    }
+
+    // Beside a light load a start's peak is many times the load, and an overhung pull grows with it. A heavier load may pass.
+    private void TryUsualLoad(LimitSearch search, LoadScale scale)
+    {
+        if (result is not { Verdict: Verdict.Fail, Drive.Transients: { Motor: { } motor, Train: var train } }) return;
+
+        double toFullMotor = motor.Rated / train.AtMotor(train.RatedTorque);
+        if (toFullMotor > 2) search.Try(scale.Stated * Math.Min(Span, 0.75 * toFullMotor));
     }
 
     // A limit that fails just the same at half the load is a matter of geometry, fit or speed.
@@ -117,13 +132,27 @@ internal sealed class CapacityStudy
 
     private Func<Finding, bool> ChecksOf(ComponentResult part) => finding => finding.Component.Id == part.Id && !IsFault(finding);
 
-    private CapacityFigure? PeakTorque(DriveResult? peaked)
+    // No peak lies below the shocks of running, so that of an overloaded drive is sought at half of its rating.
+    private CapacityFigure? PeakTorque(DriveResult? peaked, DriveResult? atRating)
     {
         if (peaked is null || !peaked.Findings.Any(PeakLimit.Counts)) return null;
 
         LoadLimit limit = PeakLimit.Of(peaked, Rate);
+        if (limit.Kind == LimitKind.None && atRating is not null)
+        {
+            var scale = new LoadScale(atRating);
+            Design lighter = scale.With(scale.Stated / 2).With(DesignKeys.Load, LoadKeys.PeakTorque, UsualPeak);
+            if (Rate(lighter) is { Drive.Transients: not null } drive) limit = PeakLimit.Of(drive, Rate);
+        }
+
         return FigureOf(limit, limit.Value);
     }
+
+    private static PeakCause? FixedPeakOf(LoadLimit limit) =>
+        limit.Governing is { } governing && PeakLimit.Counts(governing)
+        && limit.Result.Drive.Transients is { Cause: PeakCause.Start or PeakCause.Stop or PeakCause.Stall } transients
+            ? transients.Cause
+            : null;
 
     // A design that states no peak is not told which of its methods would leave one out.
     private IEnumerable<Reservation> OmittedAtPeak(DriveResult? peaked) => result.Duty.PeakFactor is not null || peaked is null
@@ -144,9 +173,10 @@ internal sealed class CapacityStudy
         double usual = new Torque(TorqueOf(result)).ForceAt(shape.Output.Diameter), least = usual / Span;
         if (With(least) is not { } unloaded) return default;
 
-        // What fails elsewhere with no force at all says nothing of this shaft.
+        // What fails elsewhere with no force at all says nothing of this shaft. Nor does a key, which carries only torque.
         HashSet<string> failing = [.. unloaded.Findings.Where(finding => !finding.Check.Passes).Select(finding => finding.Path)];
-        bool Counts(Finding finding) => (finding.Component.ParentId ?? finding.Component.Id) == shaft.Id
+        bool IsBent(ComponentResult entry) => (entry.ParentId ?? entry.Id) == shaft.Id && entry.Kind != EntryKind.Key;
+        bool Counts(Finding finding) => IsBent(finding.Component)
             ? !IsFault(finding)
             : failing.Count == 0 || !failing.Contains(finding.Path);
 

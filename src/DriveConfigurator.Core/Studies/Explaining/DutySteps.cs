@@ -19,13 +19,16 @@ internal sealed class DutySteps(DriveResult result)
     private readonly Dictionary<(ComponentResult, Variable), Step?> steps = [];
     private readonly Dictionary<Variable, Found> owners = [];
 
+    private string RmsRemark => result.Duty.HasSpeeds ? "load.spectrum; ti is a step's time times its speed." : "load.spectrum";
+
     /// <summary>The step behind a term, if the term is part of the duty.</summary>
     public Found? Behind(ComponentResult entry, Term term)
     {
         if (owners.TryGetValue(term.Variable!, out Found owned)) return owned;
-        if (term.Variable == DutyFigures.ServiceFactor || term.Variable == DutyFigures.PeakFactor)
+        if (term.Variable == DutyFigures.ServiceFactor) return RecordedIn(links[0], term);
+        if (term.Variable == DutyFigures.PeakFactor || term.Variable == DutyFigures.SlowLossFactor)
         {
-            return links[0].Steps.FirstOrDefault(step => step.Variable == term.Variable) is { } ofDrive ? (links[0], ofDrive) : null;
+            return RecordedIn(result.Find(entry.ParentId ?? entry.Id)!, term) ?? RecordedIn(links[0], term);
         }
 
         return term.Variable is Figure figure && entry.Steps.All(step => step.Variable != figure) ? Of(entry, figure) : null;
@@ -38,6 +41,9 @@ internal sealed class DutySteps(DriveResult result)
         if (!steps.TryGetValue((entry, figure), out Step? step)) steps[(entry, figure)] = step = Work(entry, figure);
         return step is null ? null : (entry, step);
     }
+
+    private static Found? RecordedIn(ComponentResult entry, Term term) =>
+        entry.Steps.FirstOrDefault(step => step.Variable == term.Variable) is { } step ? (entry, step) : null;
 
     private static Step Computed(Figure figure, double value, string formula, params Term[] terms) =>
         new(figure, Member.Whole, [value], Origin.Computed, new Working(terms).By(formula));
@@ -118,7 +124,7 @@ internal sealed class DutySteps(DriveResult result)
         {
             demand =
                 [.. demand, TermOf("rms", (load,
-                new Step(RmsShare, Member.Whole, [result.Duty.RmsShare], Origin.Computed, new Working([]).Noting("load.spectrum"))))];
+                new Step(RmsShare, Member.Whole, [result.Duty.RmsShare], Origin.Computed, new Working([]).Noting(RmsRemark))))];
         }
 
         string formula = string.Join(' ', demand.Select(term => term.Symbol)) + (losses.Length == 0 ? "" : $" / {Product(losses)}");

@@ -186,7 +186,7 @@ internal sealed class Explainer(DriveResult result)
             Numbers = check.Safety is null ? null : CheckFigures.Quotient(check, Shown, capacity.Result, demand.Result),
             Terms = [AsTerm(demand), AsTerm(capacity)],
             Source = criterion.Source,
-            Remark = working?.Remark is [_, ..] remark ? $"{verdict} {char.ToUpperInvariant(remark[0])}{remark[1..]}" : verdict,
+            Remark = working?.Remark is [_, ..] ? $"{verdict} {Sentence(working)}" : verdict,
         });
     }
 
@@ -201,5 +201,13 @@ internal sealed class Explainer(DriveResult result)
         string[] symbols = [.. working.Terms.Select(term => term.Symbol)];
         return temperatures.Length > 0
             && !FormulaText.HoldsInFahrenheit(formula, symbols, temperatures, givesTemperature: result == Dimension.Temperature);
+    }
+
+    // A symbol keeps its case.
+    private static string Sentence(Working working)
+    {
+        string remark = working.Remark!;
+        bool startsWithSymbol = working.Terms.Any(term => remark.StartsWith($"{term.Symbol} ", StringComparison.Ordinal));
+        return startsWithSymbol ? remark : $"{char.ToUpperInvariant(remark[0])}{remark[1..]}";
     }
 }

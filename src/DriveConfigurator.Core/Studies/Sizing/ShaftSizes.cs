@@ -16,12 +16,19 @@ internal static class ShaftSizes
         : shaft.With(ShaftKeys.Diameter, change(shaft.Find(ShaftKeys.Diameter) ?? 0));
 
     /// <summary>All sections in proportion. The bearings lose their parts, whose bores would no longer fit.</summary>
-    public static Settings Scaled(Settings shaft, double thinnest)
+    /// <param name="shaft">Its values.</param>
+    /// <param name="thinnest">The new diameter of its thinnest section.</param>
+    /// <param name="isOpposed">Whether its bearings are inclined ones. Without their parts, they must say that they locate.</param>
+    public static Settings Scaled(Settings shaft, double thinnest, bool isOpposed)
     {
+        Settings Opened(Settings bearing) => isOpposed
+            ? bearing.Without(ShaftKeys.BearingPart).With(ShaftKeys.Locating, true)
+            : bearing.Without(ShaftKeys.BearingPart);
+
         double? before = Diameter(shaft);
         shaft = WithDiameters(shaft, own => own == before || before is null ? thinnest : Rounding.Up(own * thinnest / before.Value));
         return shaft.Has(ShaftKeys.Bearings)
-            ? shaft.With(ShaftKeys.Bearings, [.. shaft.All(ShaftKeys.Bearings).Select(bearing => bearing.Without(ShaftKeys.BearingPart))])
+            ? shaft.With(ShaftKeys.Bearings, [.. shaft.All(ShaftKeys.Bearings).Select(Opened)])
             : shaft;
     }
 }

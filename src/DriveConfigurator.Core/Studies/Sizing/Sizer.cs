@@ -1,5 +1,6 @@
 using DriveConfigurator.Core.Components.Shafts;
 using DriveConfigurator.Core.Designs;
+using DriveConfigurator.Core.Geometry;
 using DriveConfigurator.Core.Input;
 using DriveConfigurator.Core.Pipeline;
 using DriveConfigurator.Core.Quantities;
@@ -121,8 +122,10 @@ internal sealed class Sizer
     private SizeResult Diameter()
     {
         bool isStepped = entry.Values.Has(ShaftKeys.Sections);
+        DriveGeometry? geometry = pipeline.TryCheck(design)?.Geometry;
+        bool isOpposed = geometry?.ShaftAt(geometry.IndexOf(entry.Id))?.Stated.Bearings.Any(bearing => bearing.IsInclined) == true;
         var unknown = new Unknown("diameter", Dimension.Length, 4.5, value =>
-            design.With(entry.Id, ShaftSizes.Scaled(entry.Values, value)));
+            design.With(entry.Id, ShaftSizes.Scaled(entry.Values, value, isOpposed)));
         return With(Solve(unknown, ShaftKeys.Diameter.Bounds.Min, ShaftKeys.Diameter.Bounds.Max / 2),
             isStepped ? "This is the thinnest section; the others keep their proportions to it." : null,
             "The bearings are not rated: choose them for the new seats.");

@@ -13,10 +13,11 @@ internal static class SweepReservations
         DriveResult[] results = [.. samples.Select(design => Rate(pipeline, design)).OfType<DriveResult>()];
         if (results.Length == 0) return [];
 
-        // A key that one end of the sweep uses is not unused.
+        // A key that one end of the sweep uses is not unused, and a stall's figures at one end say nothing of the other.
         (DriveResult first, DriveResult last) = (results[0], results[^1]);
         IEnumerable<Reservation> reviewed = first.Reservations.Concat(last.Reservations).Where(reservation =>
-            reservation.Kind != ReservationKind.Unused || (IsIn(first, reservation) && IsIn(last, reservation)));
+            reservation.Kind is not (ReservationKind.Unused or ReservationKind.Stall)
+            || (IsIn(first, reservation) && IsIn(last, reservation)));
 
         // Nobody typed a range's inner steps. SweepDoubts reads what was typed.
         return [.. reviewed.Concat(results.SelectMany(result => result.RatingReservations))

@@ -16,9 +16,9 @@ internal static class CouplingChoice
             (Design design, ComponentResult[] links) = (result.Design, [.. result.Links]);
             int at = Array.FindIndex(links, link => link.Id == entry.Id);
             if (links[at].Input is not { } flow) continue;
-            Duty duty = result.Duty;
+            Duty duty = result.Drive.Flows[at].Placement?.Duty ?? result.Duty;
             double load = flow.Torque.NewtonMetres * duty.PeakOverRated, peak = load * duty.PeakFactor ?? 0;
-            double torque = load * Coupling.ServiceFactorOf(entry.Values, duty);
+            double torque = load * duty.SlowLossFactor * Coupling.ServiceFactorOf(entry.Values, duty);
             double[] seats = [.. ((double?[])
             [
                 (links[at - 1].Shape)?.Output.Diameter
