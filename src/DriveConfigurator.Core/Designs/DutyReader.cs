@@ -36,6 +36,10 @@ internal static class DutyReader
         return duty with { PeakFactor = Math.Max(duty.WithService(duty.ShockFactor), stated ?? UsualPeak) };
     }
 
+    /// <summary>As stated, or else that of the machine.</summary>
+    public static Shock ShockOf(Settings load) =>
+        load.Find(LoadKeys.Shock) ?? load.Find(LoadKeys.Machine)?.Shock() ?? LoadKeys.Shock.Default;
+
     /// <summary>Whether the load hangs on the drive. That of a hoist does, unless the design says otherwise.</summary>
     public static bool Overhauls(Settings load) => load.Find(LoadKeys.Overhauling) ?? load.Find(LoadKeys.Machine) == DrivenMachine.Hoist;
 
@@ -52,7 +56,7 @@ internal static class DutyReader
         return new Duty
         {
             Life = load.Find(LoadKeys.Life),
-            LoadShock = load.Find(LoadKeys.Shock) ?? load.Find(LoadKeys.Machine)?.Shock() ?? LoadKeys.Shock.Default,
+            LoadShock = ShockOf(load),
             MotorShock = design.Components is [var first, ..] ? first.Values.Get(MotorKeys.Shock) : Shock.Uniform,
             IsReversing = load.Get(LoadKeys.Reversing) || braking is not null,
             BrakingShare = braking,

@@ -41,7 +41,7 @@ internal static class FieldChoices
         if (line.IsGroup || line.Key.IsList) return null;
         if (Of(line, editor) is [_, ..] choices)
         {
-            string now = line.Stated is null && line.Key.DefaultValue is { } value
+            string now = line.Stated is null && DefaultOf(line, editor) is { } value
                 ? SettingText.Plain(line.Key, value, editor.Units)
                 : FieldText.Shown(line);
             int at = choices.ToList().FindIndex(choice => string.Equals(choice.Value, now, StringComparison.OrdinalIgnoreCase));
@@ -53,6 +53,14 @@ internal static class FieldChoices
             : [.. line.Values.Select(node => NextGrade(line.Key, (node as ScalarNode)?.Value as string ?? "", direction))];
         return next.Length == 0 || next.Contains(null) ? null : string.Join(" / ", next);
     }
+
+    /// <summary>What a key that is left out stands for. The driven machine brings its own shock, and a hoist its hanging load.</summary>
+    public static object? DefaultOf(Field line, Editor editor) => editor.Result?.Design.Load switch
+    {
+        { } load when line.Key == LoadKeys.Shock => DutyReader.ShockOf(load),
+        { } load when line.Key == LoadKeys.Overhauling => DutyReader.Overhauls(load),
+        _ => line.Key.DefaultValue,
+    };
 
     /// <summary>What the last result used for a key that is left out, such as a solved centre distance or a factor.</summary>
     public static Reading? Worked(Field line, Editor editor)

@@ -125,7 +125,8 @@ internal sealed class FormPane
             return (FieldText.Shown(line) + (FieldText.Converted(line, Editor.Units) is { } other ? $" = {other}" : ""), Tone.Strong);
         }
 
-        if (line.Key.DefaultValue is { } value) return ($"({SettingText.Plain(line.Key, value, Editor.Units)})", Tone.Faint);
+        object? unstated = FieldChoices.DefaultOf(line, Editor);
+        if (unstated is not null) return ($"({SettingText.Plain(line.Key, unstated, Editor.Units)})", Tone.Faint);
         if (FieldChoices.Worked(line, Editor) is { } reading) return ($"({reading.Show(Editor.Units)})", Tone.Faint);
         if (FieldChoices.MethodInUse(line, Editor) is { } method) return ($"({method})", Tone.Faint);
         return (line.Key is TableKey ? "" : "-", Tone.Faint);

@@ -28,6 +28,14 @@ public sealed class JourneyTests : IDisposable
     }
 
     [Fact]
+    public void TheLoadsFormShowsTheShockThatItsMachineBrings()
+    {
+        using User user = User.WithExample(folder, "hoist");
+
+        user.Press("l").Select("Shock").Sees("(moderate)");
+    }
+
+    [Fact]
     public void TheRatingSheetLeadsToThePartThatSetsIt()
     {
         using User user = User.WithExample(folder, "hoist");

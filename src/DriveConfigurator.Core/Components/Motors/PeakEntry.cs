@@ -44,7 +44,9 @@ internal static class PeakEntry
             PeakCause.Stall => Over((Stall, transients.Peak), "A stall, as [load] asks. T is the output torque that parts are rated for."),
             PeakCause.Start => Over((StartEntry.Peak, transients.Peak), "T is the output torque that parts are rated for."),
             PeakCause.Stop => Over((BrakeEntry.Peak, transients.Peak), "T is the output torque that parts are rated for."),
-            PeakCause.Shocks => trace.From(shocks).By(shocks.Symbol).Noting("The shocks of running are more than any other peak."),
+            PeakCause.Shocks => trace.From(shocks).By(shocks.Symbol).Noting(transients.Stated is null
+                ? "The shocks of running are more than any other peak."
+                : "The shocks of running are more than load.peak_torque."),
             _ => trace.From().Noting("State load.peak_torque, or the inertias of the load and the motor."),
         }, transients.Cause == PeakCause.Assumed ? Origin.Assumed : Origin.Computed);
         trace.Value(Momentary, transients.Peak, trace.From((DutyFigures.PeakFactor, transients.Factor), rated));
