@@ -173,6 +173,7 @@ public partial class EveryKeyTests
         object? own = place.Table.Boxed(place.Key) is [var first, ..] ? first : place.Key.DefaultValue;
         IEnumerable<object> values = Samples.GetValueOrDefault(place.Key.Name) ?? place.Key switch
         {
+            PeakKey => [3.0, 5.0],
             NumberKey number => Numbers(own as double? ?? Usual(number.Dimension), number.Bounds).Cast<object>(),
             IntegerKey { Choices: [_, ..] } whole => whole.Choices.Cast<object>(),
             IntegerKey whole => Numbers(own as int? ?? 20, whole.Bounds).Select(value => (int)value).Distinct().Cast<object>(),
