@@ -147,6 +147,9 @@ public class CapacityTests
         Tool.Run("capacity", Tool.Example("hoist"), "--set", "motor.start=direct", "--set", "load.peak_torque=").Output);
 
     [Fact]
+    public void ALoadAtWhichOtherPartsFailIsNoRating() => Assert.Equal(0, (double)Sheet("agitator", "motor.start=direct")["power"]!);
+
+    [Fact]
     public void AShaftOnTaperedBearingsCanBeSized() =>
         Assert.Equal(0, Tool.Run("size", Tool.Example("agitator"), "shaft3", "--for", "diameter", "--checks", "fatigue,yield,thrust").Exit);
 }

@@ -82,7 +82,7 @@ public class ValidationTests
             ("rma-classical", "V-belts", "stages"),
         (CaseFigures.Statics, "reactions, deflections, critical speed", "shafts-and-bearings"),
             (CaseFigures.Flow, "speeds, powers, torques", null),
-        (CaseFigures.Starts, "run-up, stop and their peaks", "../duty"),
+        (CaseFigures.Starts, "run-up, stop and their peaks", "duty"),
     ];
 
     [Fact]
@@ -146,7 +146,7 @@ public class ValidationTests
             Row(page, Title(method), rates, printed.Length == 0 ? "**none**" : $"{printed.Length}",
                 printed.MaxBy(figure => Math.Abs(figure.Deviation)) is { } worst ? Percent(worst.Deviation) : "",
                     $"{figures[method].Count() - printed.Length}",
-                doc is null ? "" : $"[list](methods/{doc}.md#unconfirmed-figures)");
+                doc is null ? "" : $"[list]({(doc == "duty" ? "" : "methods/")}{doc}.md#unconfirmed-figures)");
         }
     }
 

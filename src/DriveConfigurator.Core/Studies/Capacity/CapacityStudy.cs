@@ -70,6 +70,8 @@ internal sealed class CapacityStudy
         ], cancel);
 
         int[] rising = [.. Enumerable.Range(0, parts.Length).OrderBy(i => PowerAt(limits[i]).Value)];
+        if (rising.Length > 0) limits[rising[0]] = Confirmed(limits[rising[0]], parts);
+
         DriveResult? peaked = PeakLimit.With(result, UsualPeak, Rate);
         DriveResult? atRating = rising.Length > 0 ? limits[rising[0]].Result : null;
         (CapacityFigure? overhung, double? at) = OverhungLoad();
@@ -104,6 +106,12 @@ internal sealed class CapacityStudy
         double toFullMotor = motor.Rated / train.AtMotor(train.RatedTorque);
         if (toFullMotor > 2) search.Try(scale.Stated * Math.Min(Span, 0.75 * toFullMotor));
     }
+
+    // Where a start's peak leaves the weakest part almost no load, others may fail at so light a one. Then no load passes.
+    private LoadLimit Confirmed(LoadLimit weakest, ComponentResult[] parts) =>
+        parts.Any(part => weakest.Result.Findings.Where(ChecksOf(part)).Any(finding => !finding.Check.Passes))
+            ? weakest with { Kind = LimitKind.None }
+            : weakest;
 
     // A limit that fails just the same at half the load is a matter of geometry, fit or speed.
     private Finding[] FindFaults(DriveResult? lighter)
