@@ -8,6 +8,9 @@ internal sealed record TrainLosses(double Running, double Starting)
     /// <summary>Below this efficiency a stage cannot be driven backward, since 2 − 1 / η is then negative.</summary>
     public const double Locking = 0.5;
 
+    /// <summary>A rise of torque up to this is within the error of an estimated efficiency. Ordinary gears give it when slow.</summary>
+    public const double Slight = 1.02;
+
     /// <summary>The shares of the nominal speed at which <see cref="SlowShares"/> are taken.</summary>
     public static readonly double[] SlowSpeeds = [0.001, 0.01, 0.03, 0.1, 0.2, 0.35, 0.5, 0.75, 1];
 

@@ -9,9 +9,6 @@ namespace DriveConfigurator.Core.Pipeline;
 /// <summary>Finds a drive's peak from its settled flow, and gives that peak to the duty of every part.</summary>
 internal static class TrainLoads
 {
-    // Ordinary gears lose a little more when they are slow, too. That is within the error of their estimate.
-    private const double Slight = 1.02;
-
     public static LoadedDrive Apply(
         IReadOnlyList<ResolvedComponent> components, Design design, Duty duty, DriveGeometry geometry, ComponentFlow[] flows)
     {
@@ -60,7 +57,7 @@ internal static class TrainLoads
             if (step is { Speed: > 0, IsBraking: false }) slow = Math.Max(slow, step.Torque / after.ShareAt(step.Speed));
         }
 
-        if (slow > Slight)
+        if (slow > TrainLosses.Slight)
         {
             duty = duty with
             {
@@ -71,7 +68,7 @@ internal static class TrainLoads
         }
 
         double breakaway = train.IsCentrifugal ? 0 : train.LoadTorque / train.RatedTorque * after.Running / after.Starting;
-        return breakaway > duty.PeakFactor * (1 + 1e-9) && after.Running > Slight * after.Starting
+        return breakaway > duty.PeakFactor * (1 + 1e-9) && after.Running > TrainLosses.Slight * after.Starting
             ? duty with { PeakFactor = breakaway }
             : duty;
     }

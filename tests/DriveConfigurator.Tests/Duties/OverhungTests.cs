@@ -94,4 +94,13 @@ public class OverhungTests
     [Fact]
     public void AnAgitatorThatPassesAlsoPassesAtPartLoad() => Assert.All((string[])["3", "1", "0.2"], power =>
         Assert.Equal(Verdict.Pass, Tool.CheckExample("agitator", $"load.power={power} kW").Verdict));
+
+    [Fact]
+    public void AWeightDoesNotGrowWithThePeak()
+    {
+        // With no torque to speak of, the mass alone loads bearing B, by the lever rule.
+        DriveResult result = Overhung("motor.power=0.001 kW", "load.peak_torque=4", "load.overhung={ mass = '500 kg', at = '30 mm' }");
+
+        Assert.Equal(1.6 * 500 * Gravity, result.At("out.B/static").Demand, 2.0);
+    }
 }

@@ -95,4 +95,27 @@ public class PeakTests
 
         Assert.InRange(Stall("0.1 kW") / Stall("5 kW"), 1, 1.02);
     }
+
+    // AGMA 2001's charts for carburized steel begin at YN = 2.7 and ZN = 1.47.
+    [Theory]
+    [InlineData("bending", "YN", 2.7, 4)]
+    [InlineData("contact", "ZN", 1.47, 2)]
+    public void AgmaTeethMeetTheStartsOfTheirCharts(string check, string lifeFactor, double atStart, double stressGain)
+    {
+        DriveResult result = Tool.Check(Drives.OneStage, "stage.iso-6336=", "stage.method=agma-2001", "load.peak_torque=4");
+        (Check running, Check peak) = (result.At($"stage/{check}.driver"), result.At($"stage/peak_{check}.driver"));
+        double limit = running.Capacity / result.Find("stage")!.Value(lifeFactor, Member.Driver)!.Value;
+
+        Assert.Equal(stressGain, peak.Demand / running.Demand, 1e-9);
+        Assert.Equal(atStart, peak.Capacity / limit, 0.005);
+    }
+
+    [Fact]
+    public void AWormWheelBearsThreeTimesItsWearRatingForAMoment()
+    {
+        DriveResult result = Tool.CheckExample("worm", "load.shock=uniform", "load.peak_torque=4");
+        double Margin(string name) => result.Findings.Single(finding => finding.Check.Criterion.Name == name).Check.Margin;
+
+        Assert.Equal(3.0 / 4, Margin("peak_wear") / Margin("wear"), 1e-9);
+    }
 }

@@ -114,4 +114,14 @@ public class StartTests
         Assert.Equal(3600.0 / (120 * 40), result.At("motor/starts").Safety!.Value, 1e-9);
         Assert.Equal(Verdict.Fail, result.Verdict);
     }
+
+    // 1000 N·m at 73.5 rpm.
+    [Fact]
+    public void ALoweredLoadReturnsItsWholePower() =>
+        Assert.Equal(1000 * 73.5 * Math.PI / 30000, Conveyor("load.overhauling=true").Figure("motor", "braking_power"), 1e-9);
+
+    // 7² × 0.1757 s × 200 / 3600 s.
+    [Fact]
+    public void TheHeatOfFrequentStartsIsNamed() =>
+        Assert.Contains("about 0.48 times", Conveyor("load.starts_per_hour=200").Alerts());
 }

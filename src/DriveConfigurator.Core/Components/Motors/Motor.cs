@@ -118,12 +118,13 @@ internal sealed class Motor(Settings values, Part? part, StandardParts parts) : 
         ConverterNotes.Add(context, values);
 
         RigidTrain? train = context.Drive.Train;
-        Flow peak = context.Placement.Output.Times(duty.PeakOverRated * (train?.LoadTorque / train?.RatedTorque ?? 1));
+        double loadOverFlow = train is null ? 1 : train.LoadTorque / train.RatedTorque;
+        Flow peak = context.Placement.Output.Times(duty.PeakOverRated * loadOverFlow);
         var heating = new MotorHeating(duty, train);
         if (duty.HasSpeeds) NoteSlowCooling(peak.Power.Kilowatts, rated, heating, trace);
 
         // On this basis the motor is the load, and what it delivers is a requirement. Only another speed can ask more of it.
-        if (duty.Basis == PowerBasis.Motor && heating.HeaviestShare < 1.02) return;
+        if (duty.Basis == PowerBasis.Motor && heating.HeaviestShare <= TrainLosses.Slight) return;
 
         bool isCoolEnough = CheckHeating(peak.Power.Kilowatts, rated, heating, context.Sheet, trace);
         Flow hardest = peak.Times(heating.BreakdownShare);
